@@ -1,0 +1,2 @@
+/** Small numerical tools that allocate nothing and give the same bits on every JDK. */
+package org.polhode.internal.math;

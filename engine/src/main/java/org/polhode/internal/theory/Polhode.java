@@ -1,0 +1,90 @@
+package org.polhode.internal.theory;
+
+import static org.polhode.internal.body.PrincipalFrame.MAX;
+import static org.polhode.internal.body.PrincipalFrame.MID;
+import static org.polhode.internal.body.PrincipalFrame.MIN;
+
+import org.polhode.internal.body.PrincipalFrame;
+import org.polhode.internal.math.CompleteElliptic;
+import org.polhode.internal.math.Triples;
+import org.polhode.theory.Precession;
+
+/**
+ * The closed curve that a torque-free rigid body's rate traces in the body.
+ *
+ * <p>The rate goes as dn along the circled axis, sn along the intermediate one and cn along the opposite one. Unlike the
+ * textbooks, everything is written in gaps between moments and in 1 − m, so nothing cancels near the separatrix.
+ */
+public final class Polhode {
+    private Precession precession = Precession.NONE;
+    private double period;
+    private double precessionRate;
+
+    /** Moments and rates over their largest, to within a power of two. */
+    private final double[] moments = new double[3];
+
+    private final double[] rate = new double[3];
+    private double rateUnit;
+
+    /** Labels the motion through a rate in principal axes, without the cost of its period. */
+    public Precession classify(double[] principalMoments, double[] principalRate) {
+        rateUnit = Triples.binaryUnit(Triples.length(principalRate));
+        Triples.scale(1 / Triples.binaryUnit(principalMoments[MAX]), principalMoments, moments);
+        Triples.scale(1 / rateUnit, principalRate, rate);
+        double towardsMajor = pull(MAX, MID);
+        double towardsMinor = pull(MIN, MID);
+        boolean pureSpin = rate[MID] == 0 && (rate[MIN] == 0 || rate[MAX] == 0);
+        if (pureSpin || Math.abs(towardsMajor - towardsMinor) <= PrincipalFrame.EQUAL * (towardsMajor + towardsMinor)) {
+            precession = Precession.NONE;
+        } else {
+            precession = towardsMajor > towardsMinor ? Precession.RETROGRADE : Precession.DIRECT;
+        }
+        return precession;
+    }
+
+    public void solve(double[] principalMoments, double[] principalRate) {
+        if (classify(principalMoments, principalRate) == Precession.NONE) {
+            period = Double.NaN;
+            precessionRate = Double.NaN;
+            return;
+        }
+        int circled = precession == Precession.RETROGRADE ? MAX : MIN;
+        int opposite = MAX - circled;
+        double nearGap = gap(circled, MID);
+        double wholeGap = gap(circled, opposite);
+        double reach = nearGap * (pull(MID, opposite) + pull(circled, opposite));
+        double kc = Math.sqrt(wholeGap * (pull(circled, MID) - pull(opposite, MID)) / reach);
+        double quarterPeriod = CompleteElliptic.quarterPeriod(kc);
+        period = 4 * quarterPeriod / (rateUnit * Math.sqrt(reach / (moments[MIN] * moments[MID] * moments[MAX])));
+
+        // ψ' = H (nearGap cn² + wholeGap sn²) / (I_opposite nearGap cn² + I_mid wholeGap sn²)
+        double sineWeight = wholeGap / nearGap;
+        double mean = CompleteElliptic.general(kc, sineWeight * moments[MID] / moments[opposite], 1, sineWeight)
+                / quarterPeriod;
+        double momentum = Triples.length(moments[0] * rate[0], moments[1] * rate[1], moments[2] * rate[2]);
+        precessionRate = rateUnit * momentum / moments[opposite] * mean;
+    }
+
+    /** One axis's share of |H² − 2 T I|, with I the moment of another. */
+    private double pull(int axis, int against) {
+        return moments[axis] * gap(axis, against) * rate[axis] * rate[axis];
+    }
+
+    private double gap(int one, int other) {
+        return Math.abs(moments[one] - moments[other]);
+    }
+
+    public Precession precession() {
+        return precession;
+    }
+
+    /** The period of the rate in the body, in seconds; NaN without precession. */
+    public double period() {
+        return period;
+    }
+
+    /** The mean rate of the circled axis about the momentum, in rad/s; NaN without precession. */
+    public double precessionRate() {
+        return precessionRate;
+    }
+}
