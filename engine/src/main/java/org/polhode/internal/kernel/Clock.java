@@ -1,0 +1,27 @@
+package org.polhode.internal.kernel;
+
+/**
+ * The rows that keep each lane's time, in the lane's own time unit.
+ *
+ * @param start when the present step began
+ * @param end when it ends
+ * @param stop a time that no step may pass
+ * @param step the length of the present step
+ * @param stride the length that accuracy last allowed, before any stop cut it short
+ * @param error the sum from which the next stride is chosen
+ */
+record Clock(int start, int end, int stop, int step, int stride, int error) {
+    /** Caps the stride where nothing moves, and the series alone would allow any. */
+    static final double ERROR_FLOOR = 1e-300;
+
+    static Clock in(Layout layout) {
+        return new Clock(layout.row(), layout.row(), layout.row(), layout.row(), layout.row(), layout.row());
+    }
+
+    void reset(double[] m, int lane, double stopTime) {
+        m[end + lane] = 0;
+        m[stop + lane] = stopTime;
+        m[stride + lane] = 1;
+        m[error + lane] = 0;
+    }
+}

@@ -1,0 +1,57 @@
+package org.polhode.internal.kernel;
+
+/**
+ * How the kernel's one {@code double[]} is laid out. Everything else holds offsets into it.
+ *
+ * <ul>
+ *   <li>A <b>row</b> is one number for each lane.
+ *   <li>A <b>triple</b> is three adjacent rows: the x, y and z of a vector.
+ *   <li>A <b>series</b> is one triple for each Taylor coefficient, from order 0 (the present value) to {@link #ORDER}.
+ * </ul>
+ */
+final class Layout {
+    static final int LOG2_ORDER = 4;
+    /** A power of two, so that the step rule's root is a shift of the exponent bits. */
+    static final int ORDER = 1 << LOG2_ORDER;
+
+    /** Four 512-bit vectors, whose chains of dependent operations overlap in the processor. */
+    static final int LANES = 32;
+
+    static final int X = 0;
+    static final int Y = LANES;
+    static final int Z = 2 * LANES;
+    static final int TRIPLE = 3 * LANES;
+    /** From a series to its coefficient of the highest order. */
+    static final int LAST = ORDER * TRIPLE;
+
+    /** A series that is never written. */
+    static final int ZERO = 0;
+
+    private int size = LAST + TRIPLE;
+
+    int row() {
+        return reserve(LANES);
+    }
+
+    int triple() {
+        return reserve(TRIPLE);
+    }
+
+    int series() {
+        return reserve(LAST + TRIPLE);
+    }
+
+    /** Rows for the coefficients of one scalar polynomial. */
+    int polynomial() {
+        return reserve((ORDER + 1) * LANES);
+    }
+
+    double[] allocate() {
+        return new double[size];
+    }
+
+    private int reserve(int length) {
+        size += length;
+        return size - length;
+    }
+}

@@ -1,0 +1,121 @@
+package org.polhode.internal.kernel;
+
+import static org.polhode.internal.kernel.Layout.LANES;
+import static org.polhode.internal.kernel.Layout.ORDER;
+
+/** One lane's rise over one step, as a polynomial in τ from 0 to 1, with the searches that events need. */
+final class Polynomial {
+    /** A root's last correction is below this; Newton's method then leaves about its square. */
+    private static final double CONVERGED = 1e-7;
+    /** Narrower than this, a wiggle's height is below rounding. */
+    private static final double NARROWEST = 0x1p-17;
+
+    private static final int MOST_ITERATIONS = 60;
+
+    private final double[] values = new double[ORDER + 1];
+    private final double[] slopes = new double[ORDER + 1];
+    /** No third derivative in the step is larger. */
+    private double jerkBound;
+
+    /** A slope of degree 15 falls through zero at most 8 times. */
+    private final double[] peaks = new double[ORDER / 2];
+
+    private int peakCount;
+
+    void load(double[] m, int firstCoefficient, double step) {
+        double power = 1;
+        jerkBound = 0;
+        for (int k = 1; k <= ORDER; k++) {
+            power *= step;
+            // Where nothing moves, a step can be so long that its power overflows.
+            double coefficient = m[firstCoefficient + k * LANES] * Math.min(power, Double.MAX_VALUE);
+            values[k] = coefficient;
+            slopes[k - 1] = k * coefficient;
+            jerkBound += k * (k - 1) * (k - 2) * Math.abs(coefficient);
+        }
+    }
+
+    double value(double tau) {
+        return evaluate(values, tau);
+    }
+
+    /** Finds every local maximum inside the step, in order of time, and returns how many there are. */
+    int findPeaks() {
+        peakCount = 0;
+        scan(0, slopes[0], 1, evaluate(slopes, 1));
+        return peakCount;
+    }
+
+    double peak(int index) {
+        return peaks[index];
+    }
+
+    /** Where the polynomial reaches a level, given that it does so once before {@code end} and stays above. */
+    double crossing(double level, double end) {
+        return root(values, level, 0, -level, end, value(end) - level);
+    }
+
+    /** Halves an interval until the bound on the third derivative proves that the slope has one zero in it, or none. */
+    private void scan(double from, double slopeFrom, double to, double slopeTo) {
+        double width = to - from;
+        double slack = jerkBound * width * width;
+        boolean keepsSign =
+                (slopeFrom > 0) == (slopeTo > 0) && Math.min(Math.abs(slopeFrom), Math.abs(slopeTo)) > slack / 8;
+        if (keepsSign) {
+            return;
+        }
+        if (Math.abs(slopeTo - slopeFrom) < slack / 2 && width > NARROWEST) {
+            double middle = from + width / 2;
+            double slopeMiddle = evaluate(slopes, middle);
+            scan(from, slopeFrom, middle, slopeMiddle);
+            scan(middle, slopeMiddle, to, slopeTo);
+        } else if (slopeFrom > 0 && slopeTo <= 0 && peakCount < peaks.length) {
+            peaks[peakCount++] = root(slopes, 0, from, slopeFrom, to, slopeTo);
+        }
+    }
+
+    /** Newton's method, kept inside a bracket whose ends miss the level on opposite sides. */
+    private static double root(
+            double[] coefficients, double level, double from, double missFrom, double to, double missTo) {
+        double low = from;
+        double high = to;
+        double tau = missFrom == missTo ? from : from + (to - from) * missFrom / (missFrom - missTo);
+        for (int i = 0; i < MOST_ITERATIONS; i++) {
+            double value = coefficients[ORDER];
+            double slope = 0;
+            for (int k = ORDER - 1; k >= 0; k--) {
+                slope = Math.fma(slope, tau, value);
+                value = Math.fma(value, tau, coefficients[k]);
+            }
+            double miss = value - level;
+            if (miss == 0) {
+                return tau;
+            }
+            if ((miss > 0) == (missFrom > 0)) {
+                low = tau;
+            } else {
+                high = tau;
+            }
+            double next = tau - miss / slope;
+            if (!(next >= low && next <= high)) {
+                next = (low + high) / 2;
+            } else if (Math.abs(next - tau) <= CONVERGED * next) {
+                return next;
+            }
+            tau = next;
+        }
+        return tau;
+    }
+
+    /** Even and odd powers apart, which halves the chain of dependent operations. */
+    private static double evaluate(double[] coefficients, double tau) {
+        double square = tau * tau;
+        double even = coefficients[ORDER];
+        double odd = 0;
+        for (int k = ORDER - 2; k >= 0; k -= 2) {
+            even = Math.fma(even, square, coefficients[k]);
+            odd = Math.fma(odd, square, coefficients[k + 1]);
+        }
+        return Math.fma(odd, tau, even);
+    }
+}

@@ -1,0 +1,90 @@
+package org.polhode.internal.kernel;
+
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static org.polhode.internal.kernel.Layout.LANES;
+import static org.polhode.internal.kernel.Layout.LAST;
+import static org.polhode.internal.kernel.Layout.ORDER;
+import static org.polhode.internal.kernel.Layout.TRIPLE;
+import static org.polhode.internal.kernel.Layout.X;
+import static org.polhode.internal.kernel.Layout.Y;
+import static org.polhode.internal.kernel.Layout.Z;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/** Step control on the Vector API, under the same rules as {@link VectorTermArithmetic}. */
+final class VectorStepArithmetic implements StepArithmetic {
+    private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
+    private static final int WIDTH = S.length();
+
+    VectorStepArithmetic() {
+        if (WIDTH < 2 || WIDTH > LANES) {
+            throw new UnsupportedOperationException("this processor's vectors hold " + WIDTH + " doubles");
+        }
+    }
+
+    @Override
+    public void addError(double[] m, int series, Clock clock) {
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            DoubleVector stride = fromArray(S, m, clock.stride() + lane);
+            DoubleVector weight = DoubleVector.broadcast(S, STEP_OVER_RADIUS).div(stride);
+            DoubleVector error = fromArray(S, m, clock.error() + lane);
+            for (int component = 0; component < TRIPLE; component += LANES) {
+                int at = series + component + lane;
+                DoubleVector size = fromArray(S, m, at + TRIPLE)
+                        .abs()
+                        .fma(stride, fromArray(S, m, at).abs())
+                        .add(SIZE_FLOOR);
+                error = error.add(fromArray(S, m, at + LAST - TRIPLE)
+                        .abs()
+                        .fma(weight, fromArray(S, m, at + LAST).abs())
+                        .div(size));
+            }
+            error.intoArray(m, clock.error() + lane);
+        }
+    }
+
+    @Override
+    public void chooseStep(double[] m, Clock clock, double tolerance) {
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            LongVector excess = fromArray(S, m, clock.error() + lane)
+                    .add(Clock.ERROR_FLOOR)
+                    .mul(1 / tolerance)
+                    .reinterpretAsLongs();
+            DoubleVector stride = excess.lanewise(VectorOperators.LSHR, Layout.LOG2_ORDER)
+                    .neg()
+                    .add(INVERSE_ROOT_BITS)
+                    .reinterpretAsDoubles();
+            DoubleVector start = fromArray(S, m, clock.end() + lane);
+            DoubleVector end = start.add(stride).min(fromArray(S, m, clock.stop() + lane));
+            stride.intoArray(m, clock.stride() + lane);
+            start.intoArray(m, clock.start() + lane);
+            end.intoArray(m, clock.end() + lane);
+            // Taken from the rounded times, so that the steps add up to the duration exactly.
+            end.sub(start).intoArray(m, clock.step() + lane);
+            DoubleVector.zero(S).intoArray(m, clock.error() + lane);
+        }
+    }
+
+    @Override
+    public void advance(double[] m, int series, Clock clock) {
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            int first = series + lane;
+            DoubleVector step = fromArray(S, m, clock.step() + lane);
+            DoubleVector x = fromArray(S, m, first + LAST + X);
+            DoubleVector y = fromArray(S, m, first + LAST + Y);
+            DoubleVector z = fromArray(S, m, first + LAST + Z);
+            for (int order = ORDER - 1; order >= 0; order--) {
+                int at = first + order * TRIPLE;
+                x = x.fma(step, fromArray(S, m, at + X));
+                y = y.fma(step, fromArray(S, m, at + Y));
+                z = z.fma(step, fromArray(S, m, at + Z));
+            }
+            x.intoArray(m, first + X);
+            y.intoArray(m, first + Y);
+            z.intoArray(m, first + Z);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.polhode.internal.kernel;
+
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static org.polhode.internal.kernel.Layout.LANES;
+import static org.polhode.internal.kernel.Layout.TRIPLE;
+import static org.polhode.internal.kernel.Layout.X;
+import static org.polhode.internal.kernel.Layout.Y;
+import static org.polhode.internal.kernel.Layout.Z;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * Cauchy products on the Vector API.
+ *
+ * <p>Java 17 boxes a vector that crosses a call which it did not inline, so no method here takes or returns one, even
+ * where that would save lines.
+ */
+final class VectorTermArithmetic implements TermArithmetic {
+    private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
+    private static final int WIDTH = S.length();
+
+    /** Terms j and k − j are taken together, so six loads feed six multiply-adds; the newest coefficient comes last. */
+    @Override
+    public void pairs(double[] m, Term term, int order) {
+        double middleWeight = (order + 1) & 1;
+        double factor = term.factor(order);
+        int target = term.target() + term.shift(order);
+        int addend = term.addend() + term.shift(order);
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            int first = term.a() + lane;
+            int middle = first + (order >> 1) * TRIPLE;
+            DoubleVector x = fromArray(S, m, middle + X);
+            DoubleVector y = fromArray(S, m, middle + Y);
+            DoubleVector z = fromArray(S, m, middle + Z);
+            DoubleVector yz = y.mul(z).mul(middleWeight);
+            DoubleVector zx = z.mul(x).mul(middleWeight);
+            DoubleVector xy = x.mul(y).mul(middleWeight);
+            int high = middle + TRIPLE;
+            for (int low = first + ((order - 1) >> 1) * TRIPLE; low >= first; low -= TRIPLE, high += TRIPLE) {
+                DoubleVector lowX = fromArray(S, m, low + X);
+                DoubleVector lowY = fromArray(S, m, low + Y);
+                DoubleVector lowZ = fromArray(S, m, low + Z);
+                DoubleVector highX = fromArray(S, m, high + X);
+                DoubleVector highY = fromArray(S, m, high + Y);
+                DoubleVector highZ = fromArray(S, m, high + Z);
+                yz = lowZ.fma(highY, lowY.fma(highZ, yz));
+                zx = lowX.fma(highZ, lowZ.fma(highX, zx));
+                xy = lowY.fma(highX, lowX.fma(highY, xy));
+            }
+            int gain = term.gain() + lane;
+            yz.fma(fromArray(S, m, gain + X).mul(factor), fromArray(S, m, addend + lane + X))
+                    .intoArray(m, target + lane + X);
+            zx.fma(fromArray(S, m, gain + Y).mul(factor), fromArray(S, m, addend + lane + Y))
+                    .intoArray(m, target + lane + Y);
+            xy.fma(fromArray(S, m, gain + Z).mul(factor), fromArray(S, m, addend + lane + Z))
+                    .intoArray(m, target + lane + Z);
+        }
+    }
+}
