@@ -18,7 +18,7 @@ public final class Integrator {
     /** A sample's health is checked after each this many of its own steps. */
     private static final int CHECK_INTERVAL = 1 << 12;
     /** A sample on course for this many times the step limit fails at once, and does not use the limit up first. */
-    private static final int HOPELESS = 100;
+    public static final int HOPELESS = 100;
 
     private final double[] memory;
     private final Effect[] effects;
@@ -54,6 +54,11 @@ public final class Integrator {
             lanes[index] = new Lane(memory, index);
             release(lanes[index]);
         }
+    }
+
+    /** How many terms the model has, which a step's cost is about proportional to. */
+    public int termCount() {
+        return stepper.termCount();
     }
 
     /** A free lane, after stepping until there is one. It stays free until it is launched. */
@@ -114,13 +119,13 @@ public final class Integrator {
         if (!lane.busy) {
             return;
         }
-        double progress = memory[clock.end() + lane.index] / memory[clock.stop() + lane.index];
+        lane.progress = memory[clock.end() + lane.index] / memory[clock.stop() + lane.index];
         lane.steps = stepsTaken - lane.firstStep;
         if (!stepper.isFinite(lane)) {
             finish(lane, Lane.Ending.NON_FINITE);
         } else if (memory[clock.end() + lane.index] >= memory[clock.stop() + lane.index]) {
             finish(lane, Lane.Ending.COMPLETE);
-        } else if (lane.steps >= stepLimit || !(lane.steps < progress * HOPELESS * stepLimit)) {
+        } else if (lane.steps >= stepLimit || !(lane.steps < lane.progress * HOPELESS * stepLimit)) {
             finish(lane, Lane.Ending.STEP_LIMIT);
         } else {
             if (Thread.currentThread().isInterrupted()) {

@@ -25,6 +25,7 @@ public final class Lane {
     long firstStep;
     Ending ending = Ending.COMPLETE;
     long steps;
+    double progress;
 
     /** The state at the end, in SI units and principal axes. */
     public final double[] rate = new double[3];
@@ -56,6 +57,11 @@ public final class Lane {
 
     public long steps() {
         return steps;
+    }
+
+    /** The share of the duration that those steps covered. */
+    public double progress() {
+        return progress;
     }
 
     /** NaN when there is no angle to watch. */

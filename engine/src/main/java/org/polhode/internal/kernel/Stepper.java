@@ -41,6 +41,10 @@ final class Stepper {
         }
     }
 
+    int termCount() {
+        return terms.length;
+    }
+
     boolean isFinite(Lane lane) {
         double sum = 0;
         for (int state : states) {

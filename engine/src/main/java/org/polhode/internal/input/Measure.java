@@ -1,0 +1,58 @@
+package org.polhode.internal.input;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A number with its unit, converted to the unit that its dimension is held in. */
+public record Measure(double value, TimeBase base) {
+    private static final Pattern NUMBER_AND_UNIT =
+            Pattern.compile("([+-]?(?:\\d[\\d_]*+\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,4})?) ?(.*)");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+
+    public static Measure read(Scalar scalar, Dimension dimension) {
+        return read(scalar, dimension, Unit.HELD);
+    }
+
+    /** A bare number is taken in the implied unit. */
+    public static Measure read(Scalar scalar, Dimension dimension, Unit implied) {
+        Place place = scalar.place();
+        Matcher parts = NUMBER_AND_UNIT.matcher(tidy(scalar.text()));
+        if (!parts.matches()) {
+            throw place.error(scalar.describe() + " is not a finite number. Write one, such as "
+                    + Words.quote(
+                            dimension == Dimension.NUMBER
+                                    ? "0.5"
+                                    : "5 " + dimension.usualUnits().get(0)) + ".");
+        }
+        String number = parts.group(1).replace("_", "");
+        String unitName = parts.group(2);
+        if (unitName.matches("[,.']?\\d.*")) {
+            throw place.error(scalar.describe()
+                    + " can be read in more than one way. Write it with a decimal point and no thousands separators.");
+        }
+        Unit unit = unitName.isEmpty() ? implied : Unit.parse(unitName, dimension, place);
+        double value = unit.convert(number);
+        if (!Double.isFinite(value) || (Math.abs(value) < Double.MIN_NORMAL && number.matches("[^eE]*[1-9].*"))) {
+            throw place.error(scalar.describe() + " is beyond the range of a double. Check its exponent.");
+        }
+        if (unitName.isEmpty() && dimension.needsUnit() && value != 0) {
+            List<String> ways = dimension.usualUnits().stream()
+                    .map(name -> Words.quote(number + " " + name))
+                    .toList();
+            throw place.error(scalar.describe() + " has no unit. Write " + Words.list(ways, "or") + ".");
+        }
+        return new Measure(value, unit.base());
+    }
+
+    /** Undoes what word processors do to minus signs and spaces. */
+    public static String tidy(String text) {
+        return SPACES.matcher(text.replace('−', '-').replace('–', '-'))
+                .replaceAll(" ")
+                .strip();
+    }
+
+    public static boolean isPercentage(Scalar scalar) {
+        return tidy(scalar.text()).endsWith("%");
+    }
+}

@@ -1,0 +1,55 @@
+package org.polhode.internal.study;
+
+import org.polhode.internal.input.Dimension;
+import org.polhode.internal.input.Place;
+import org.polhode.internal.input.TimeBase;
+import org.polhode.internal.input.Words;
+
+/**
+ * One number of a study, fixed or dispersed.
+ *
+ * @param index its place in a sample's array of values
+ * @param key its key path, such as {@code spin.rate}; this also names its stream of random numbers
+ */
+public record Quantity(
+        int index, String key, Place place, Dimension dimension, TimeBase base, Distribution distribution) {
+    public double in(double[] values) {
+        return values[index];
+    }
+
+    public boolean varies() {
+        return !(distribution instanceof Distribution.Fixed);
+    }
+
+    /** The name of its result column. */
+    public String column() {
+        return key.replaceFirst("^(body\\.(smelt\\.|inertia\\.)?|spin\\.)", "").replace('.', '_')
+                + dimension.columnSuffix();
+    }
+
+    /** Its value or distribution in words, in the units that it is held in. */
+    public String describe() {
+        String range = show(distribution.lowest()) + " to " + show(distribution.highest());
+        if (distribution instanceof Distribution.Normal normal) {
+            boolean cut = normal.keptShare() < 1 - 1e-12;
+            return "normal, mean " + show(normal.mean()) + ", sigma " + show(normal.sigma())
+                    + (cut ? ", from " + range : "");
+        }
+        if (distribution instanceof Distribution.Choice choice) {
+            return "one of "
+                    + Words.list(choice.values().stream().map(this::show).toList(), "or");
+        }
+        if (distribution instanceof Distribution.Triangular) {
+            return "triangular, " + range + ", mode " + show(distribution.nominal());
+        }
+        return varies() ? distribution.kind() + ", " + range : show(distribution.nominal());
+    }
+
+    boolean isAlwaysZero() {
+        return distribution.lowest() == 0 && distribution.highest() == 0;
+    }
+
+    String show(double value) {
+        return base == TimeBase.SECONDS ? dimension.show(value) : Words.figure(value) + " " + Words.label(base);
+    }
+}

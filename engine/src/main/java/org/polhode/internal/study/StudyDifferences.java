@@ -1,0 +1,74 @@
+package org.polhode.internal.study;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.polhode.internal.input.Mapping;
+import org.polhode.internal.input.Node;
+import org.polhode.internal.input.Sequence;
+import org.polhode.internal.input.Words;
+
+/** Compares two studies by what they mean, so that "10 rpm" and "60 deg/s" are no difference. */
+final class StudyDifferences {
+    /** The name and the requirements change no row; the unit is already part of each value. */
+    private static final Pattern IGNORED = Pattern.compile("name|requirements.*|.*\\.unit");
+
+    private static final String UNSET = "not given";
+
+    /** A setting's meaning, which is compared, and its wording, which is shown. */
+    private record Setting(Object meaning, String wording) {}
+
+    private StudyDifferences() {}
+
+    static List<String> between(Study now, Study before) {
+        Map<String, Setting> current = settings(now);
+        Map<String, Setting> earlier = settings(before);
+        Setting unset = new Setting(UNSET, UNSET);
+        return Stream.concat(current.keySet().stream(), earlier.keySet().stream())
+                .distinct()
+                .filter(key ->
+                        !current.getOrDefault(key, unset).meaning.equals(earlier.getOrDefault(key, unset).meaning))
+                .map(key -> key + " was " + earlier.getOrDefault(key, unset).wording + " and is now "
+                        + current.getOrDefault(key, unset).wording)
+                .toList();
+    }
+
+    private static Map<String, Setting> settings(Study study) {
+        Map<String, Setting> settings = new LinkedHashMap<>();
+        Set<String> quantityPaths = new HashSet<>();
+        for (Quantity quantity : study.quantities()) {
+            quantityPaths.add(quantity.place().path());
+            settings.put(
+                    quantity.key(),
+                    new Setting(List.of(quantity.distribution(), quantity.base()), quantity.describe()));
+        }
+        addLabels(study.document(), "", quantityPaths, settings);
+        study.scalarSettings().forEach((key, value) -> settings.put(key, new Setting(value, value)));
+        return settings;
+    }
+
+    /** Everything that is not a quantity is compared as text. */
+    private static void addLabels(Node node, String key, Set<String> quantityPaths, Map<String, Setting> settings) {
+        if (IGNORED.matcher(key).matches()
+                || quantityPaths.contains(node.place().path())) {
+            return;
+        }
+        if (node instanceof Mapping mapping) {
+            mapping.entries()
+                    .forEach((name, child) ->
+                            addLabels(child, key.isEmpty() ? name : key + "." + name, quantityPaths, settings));
+        } else if (node instanceof Sequence list && list.items().stream().anyMatch(Mapping.class::isInstance)) {
+            for (int i = 0; i < list.items().size(); i++) {
+                addLabels(list.items().get(i), key + "[" + (i + 1) + "]", quantityPaths, settings);
+            }
+        } else {
+            String text = node.plain().toString();
+            settings.put(key, new Setting(text.toLowerCase(Locale.ROOT), Words.printable(text)));
+        }
+    }
+}

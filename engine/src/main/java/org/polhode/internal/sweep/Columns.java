@@ -1,0 +1,90 @@
+package org.polhode.internal.sweep;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.polhode.internal.input.BadInput;
+import org.polhode.internal.input.Scalar;
+import org.polhode.internal.input.Words;
+import org.polhode.internal.study.Quantity;
+import org.polhode.internal.study.Study;
+
+/** Which columns a study has. */
+public final class Columns {
+    private Columns() {}
+
+    /** Every column that applies: the catalogue's, and one for each other quantity that varies. */
+    public static List<Column> available(Study study) {
+        Map<String, Column> columns = new LinkedHashMap<>();
+        Arrays.stream(Field.values())
+                .filter(field -> field.appliesTo(study))
+                .map(Field::column)
+                .forEach(column -> columns.put(column.name(), column));
+        for (Quantity quantity : study.quantities()) {
+            if (quantity.varies()) {
+                columns.putIfAbsent(quantity.column(), columnOf(quantity));
+            }
+        }
+        return columns.values().stream()
+                .sorted(Comparator.comparing(Column::group))
+                .toList();
+    }
+
+    /** The columns that a sweep writes. */
+    public static List<Column> selected(Study study) {
+        List<Column> available = available(study);
+        if (study.columns().isEmpty()) {
+            return available;
+        }
+        List<Column> selected = new ArrayList<>();
+        for (Scalar name : study.columns()) {
+            Column column = available.stream()
+                    .filter(candidate ->
+                            candidate.name().equalsIgnoreCase(name.text().strip()))
+                    .findFirst()
+                    .orElseThrow(() -> unknown(name, available, study));
+            if (selected.contains(column)) {
+                throw name.place().error(name.describe() + " is listed twice. Keep one.");
+            }
+            selected.add(column);
+        }
+        return List.copyOf(selected);
+    }
+
+    /** The status needs the integration too, because that is where a sample can fail. */
+    static boolean needIntegration(List<Column> columns) {
+        return columns.stream()
+                .anyMatch(column -> column.group() == Column.Group.SIMULATED
+                        || column.slot() == Field.STATUS.slot()
+                        || column.slot() == Field.STATUS_REASON.slot());
+    }
+
+    private static Column columnOf(Quantity quantity) {
+        return new Column(
+                quantity.column(),
+                Column.Type.DOUBLE,
+                Column.Group.INPUT,
+                quantity.dimension().unit(),
+                "The study's " + quantity.key(),
+                List.of(),
+                Field.COUNT + quantity.index());
+    }
+
+    private static BadInput unknown(Scalar name, List<Column> available, Study study) {
+        boolean simulated = Arrays.stream(Field.values())
+                .map(Field::column)
+                .anyMatch(column -> column.name().equals(name.text()) && column.group() == Column.Group.SIMULATED);
+        if (simulated && !study.hasDuration()) {
+            return name.place()
+                    .error(name.describe() + " comes from the simulation, and the study has no duration."
+                            + " Add one, such as \"duration: 20 spins\".");
+        }
+        List<String> names = available.stream().map(Column::name).toList();
+        return name.place()
+                .error("this study has no column " + name.describe() + "." + Words.didYouMean(name.text(), names)
+                        + " It has " + Words.list(names, "and") + ".");
+    }
+}

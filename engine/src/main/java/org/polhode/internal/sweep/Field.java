@@ -1,0 +1,107 @@
+package org.polhode.internal.sweep;
+
+import static org.polhode.internal.sweep.Column.Group.IDENTITY;
+import static org.polhode.internal.sweep.Column.Group.INPUT;
+import static org.polhode.internal.sweep.Column.Group.SIMULATED;
+import static org.polhode.internal.sweep.Column.Group.THEORY;
+
+import java.util.List;
+import org.polhode.internal.input.Words;
+import org.polhode.internal.study.Study;
+import org.polhode.internal.theory.AxisClass;
+import org.polhode.internal.theory.Fault;
+import org.polhode.internal.theory.Stability;
+import org.polhode.theory.Precession;
+
+/** The catalogue of fixed columns, in their order. A column's name is its constant's, in lower case. */
+public enum Field {
+    ID(IDENTITY, "", "The sample's number, from 0"),
+    STATUS(IDENTITY, "", "Whether the row is a full answer"),
+    STATUS_REASON(IDENTITY, "", "Why the row is not a full answer"),
+
+    IXX_KG_M2(INPUT, "kg m²", "Moment of inertia about body x"),
+    IYY_KG_M2(INPUT, "kg m²", "Moment of inertia about body y"),
+    IZZ_KG_M2(INPUT, "kg m²", "Moment of inertia about body z"),
+    IXY_KG_M2(INPUT, "kg m²", "Tensor entry, −∫xy dm"),
+    IXZ_KG_M2(INPUT, "kg m²", "Tensor entry, −∫xz dm"),
+    IYZ_KG_M2(INPUT, "kg m²", "Tensor entry, −∫yz dm"),
+    WX_RAD_S(INPUT, "rad/s", "Initial inertial rate about body x"),
+    WY_RAD_S(INPUT, "rad/s", "Initial inertial rate about body y"),
+    WZ_RAD_S(INPUT, "rad/s", "Initial inertial rate about body z"),
+
+    I_MIN_KG_M2(THEORY, "kg m²", "Smallest principal moment"),
+    I_MID_KG_M2(THEORY, "kg m²", "Intermediate principal moment"),
+    I_MAX_KG_M2(THEORY, "kg m²", "Largest principal moment"),
+    AXIS_CLASS(THEORY, "", "Rank of the principal axis nearest to the spin axis"),
+    INERTIA_RATIO(THEORY, "", "That axis's moment over the larger of the other two"),
+    INERTIA_MARGIN(THEORY, "", "Gap from that moment to the nearest other, over that moment; negative if intermediate"),
+    WOBBLE_DEG(THEORY, "deg", "Angle from the spin axis to the nearest principal axis"),
+    STABILITY(THEORY, "", "Verdict of the linearised motion"),
+    GROWTH_RATE_PER_S(THEORY, "1/s", "Real part of the rightmost eigenvalue; negative is decay"),
+    BODY_NUTATION_FREQUENCY_RAD_S(THEORY, "rad/s", "Absolute imaginary part of that eigenvalue, in body axes"),
+    ENERGY_J(THEORY, "J", "Rotational kinetic energy at the start"),
+    MOMENTUM_N_M_S(THEORY, "N m s", "Length of the angular momentum at the start"),
+    NUTATION_DEG(THEORY, "deg", "Angle from the momentum to the nearer end of the spin axis, at the start"),
+    PRINCIPAL_NUTATION_DEG(THEORY, "deg", "The same angle, to the nearest principal axis"),
+    PRECESSION(THEORY, "", "Sense of the spin against the precession"),
+    PRECESSION_RATE_RAD_S(THEORY, "rad/s", "Mean rate of the circled axis about the momentum"),
+    POLHODE_PERIOD_S(THEORY, "s", "Period of the rate vector in the body"),
+
+    OUTCOME(SIMULATED, "", "Whether the watched angle exceeded the departure angle, or 90°"),
+    NUTATION_MAX_DEG(SIMULATED, "deg", "Largest nutation angle over the duration"),
+    DEPARTURE_TIME_S(SIMULATED, "s", "When the watched angle first exceeded the departure angle"),
+    TUMBLE_TIME_S(SIMULATED, "s", "When the watched angle first exceeded 90°"),
+    WX_FINAL_RAD_S(SIMULATED, "rad/s", "Final inertial rate about body x"),
+    WY_FINAL_RAD_S(SIMULATED, "rad/s", "Final inertial rate about body y"),
+    WZ_FINAL_RAD_S(SIMULATED, "rad/s", "Final inertial rate about body z"),
+    PRECESSION_FINAL(SIMULATED, "", "Sense of precession at the end"),
+    ENERGY_CHANGE(SIMULATED, "", "Change of the kinetic energy, over its initial value"),
+    MOMENTUM_ERROR(SIMULATED, "", "Relative drift of the momentum's length: a check on the integration");
+
+    static final int COUNT = values().length;
+
+    private final Column.Group group;
+    private final String unit;
+    private final String meaning;
+
+    Field(Column.Group group, String unit, String meaning) {
+        this.group = group;
+        this.unit = unit;
+        this.meaning = meaning;
+    }
+
+    /** Where a block keeps this column. Slots are never stored, so the order of the constants is free to change. */
+    @SuppressWarnings("EnumOrdinal")
+    int slot() {
+        return ordinal();
+    }
+
+    public Column column() {
+        List<String> labels = Words.labels(labels());
+        Column.Type number = this == ID ? Column.Type.LONG : Column.Type.DOUBLE;
+        return new Column(
+                Words.label(this),
+                labels.isEmpty() ? number : Column.Type.STRING,
+                group,
+                unit,
+                meaning,
+                labels,
+                slot());
+    }
+
+    boolean appliesTo(Study study) {
+        return group != SIMULATED || study.hasDuration();
+    }
+
+    private Enum<?>[] labels() {
+        return switch (this) {
+            case STATUS -> Status.values();
+            case STATUS_REASON -> Fault.values();
+            case AXIS_CLASS -> AxisClass.values();
+            case STABILITY -> Stability.values();
+            case PRECESSION, PRECESSION_FINAL -> Precession.values();
+            case OUTCOME -> Outcome.values();
+            default -> new Enum<?>[0];
+        };
+    }
+}

@@ -1,0 +1,109 @@
+package org.polhode.internal.sweep;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.polhode.internal.body.Tensor;
+import org.polhode.internal.kernel.BackEnd;
+import org.polhode.internal.kernel.Integrator;
+import org.polhode.internal.kernel.Settings;
+import org.polhode.internal.study.Sampler;
+import org.polhode.internal.study.Study;
+import org.polhode.internal.theory.Fault;
+import org.polhode.internal.theory.Spacecraft;
+
+/**
+ * Draws, classifies and integrates runs of ids into one reused {@link Block}.
+ *
+ * <p>A row is a pure function of the study and its id. Nothing is allocated after construction, and an instance belongs
+ * to one thread.
+ */
+public final class Sweeper {
+    /** Raised with every change that moves a bit of any row, so that a sweep is never resumed with different arithmetic. */
+    public static final int ROWS_VERSION = 1;
+
+    private final Sampler sampler;
+    private final Block block;
+    private final int[] quantitySlots;
+    private final TheoryColumns theory = new TheoryColumns();
+    private final @Nullable Integrator integrator;
+    private final Spacecraft unintegrated = new Spacecraft();
+
+    /** Integrates only if the columns need it. */
+    public Sweeper(Study study, List<Column> columns, BackEnd backEnd, int capacity) {
+        this.sampler = new Sampler(study);
+        this.block = new Block(columns, capacity);
+        this.quantitySlots = columns.stream()
+                .mapToInt(Column::slot)
+                .filter(slot -> slot >= Field.COUNT)
+                .toArray();
+        this.integrator = study.hasDuration() && Columns.needIntegration(columns)
+                ? new Integrator(backEnd, Settings.standard(study.stepLimit()), new SimulatedColumns(block))
+                : null;
+    }
+
+    public boolean integrates() {
+        return integrator != null;
+    }
+
+    /** The rows from an id on, as many as the block holds but stopping short of {@code endId}. */
+    public Block sweep(long firstId, long endId) {
+        block.clear((int) Math.min(block.capacity(), endId - firstId));
+        for (int row = 0; row < block.rows(); row++) {
+            if (integrator == null) {
+                start(firstId + row, unintegrated, row);
+            } else if (start(firstId + row, integrator.vacantLane().craft, row)) {
+                integrator.launch(row);
+            }
+        }
+        if (integrator != null) {
+            integrator.drain();
+        }
+        return block;
+    }
+
+    /** Fills all that is known before integrating, and says whether the sample is fit for it. */
+    private boolean start(long id, Spacecraft craft, int row) {
+        Fault fault = sampler.build(id, craft);
+        block.takeOverflow();
+        block.set(Field.ID, row, id == Sampler.NOMINAL ? Double.NaN : (double) id);
+        fillInputs(craft, row);
+        if (fault != null) {
+            block.setFault(row, Status.UNPHYSICAL, fault);
+            return false;
+        }
+        theory.fill(craft, block, row);
+        if (block.takeOverflow()) {
+            block.setFault(row, Status.FAILED, Fault.NON_FINITE);
+            return false;
+        }
+        block.set(Field.STATUS, row, Status.OK);
+        return true;
+    }
+
+    private void fillInputs(Spacecraft craft, int row) {
+        Tensor inertia = craft.inertia;
+        block.set(Field.IXX_KG_M2, row, inertia.xx);
+        block.set(Field.IYY_KG_M2, row, inertia.yy);
+        block.set(Field.IZZ_KG_M2, row, inertia.zz);
+        block.set(Field.IXY_KG_M2, row, inertia.xy);
+        block.set(Field.IXZ_KG_M2, row, inertia.xz);
+        block.set(Field.IYZ_KG_M2, row, inertia.yz);
+        block.set(Field.WX_RAD_S, row, craft.rateInBody[0]);
+        block.set(Field.WY_RAD_S, row, craft.rateInBody[1]);
+        block.set(Field.WZ_RAD_S, row, craft.rateInBody[2]);
+        for (int slot : quantitySlots) {
+            block.set(slot, row, sampler.value(slot - Field.COUNT));
+        }
+    }
+
+    /** One sample with all of its columns, by name. The id may be {@link Sampler#NOMINAL}. */
+    public static Map<String, @Nullable Object> row(Study study, long id) {
+        List<Column> columns = Columns.available(study);
+        Block block = new Sweeper(study, columns, BackEnd.singleLane(), 1).sweep(id, id + 1);
+        Map<String, @Nullable Object> row = new LinkedHashMap<>();
+        columns.forEach(column -> row.put(column.name(), column.box(block.values(column)[0])));
+        return row;
+    }
+}

@@ -1,0 +1,64 @@
+package org.polhode.internal.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.polhode.internal.kernel.BackEnd;
+import org.polhode.internal.kernel.Integrator;
+import org.polhode.internal.kernel.Lane;
+import org.polhode.internal.kernel.Settings;
+import org.polhode.internal.study.Sampler;
+import org.polhode.internal.study.Study;
+
+/**
+ * What a study's rows are expected to cost, from the first steps of a few samples. It uses no clock, so it is the same
+ * on every machine.
+ *
+ * @param steps the mean number of steps that a row takes
+ * @param shareOverLimit the share of samples that are on course to pass the step limit
+ * @param secondsPerRow a rough figure for one core of a recent server
+ */
+public record Workload(double steps, double shareOverLimit, double secondsPerRow) {
+    private static final int SAMPLES = 32;
+    private static final int STEPS_TRIED = 400;
+    private static final double SECONDS_PER_ROW = 1e-6;
+    private static final double SECONDS_PER_TERM_AND_STEP = 3e-8;
+
+    public static Workload of(Study study) {
+        if (!study.hasDuration() || !Columns.needIntegration(Columns.selected(study))) {
+            return new Workload(0, 0, SECONDS_PER_ROW);
+        }
+        List<Double> needed = new ArrayList<>();
+        Integrator integrator = new Integrator(
+                BackEnd.singleLane(),
+                new Settings(Settings.DEFAULT_TOLERANCE, STEPS_TRIED, false),
+                lane -> needed.add(
+                        lane.ending() == Lane.Ending.NON_FINITE ? 1 : (double) lane.steps() / lane.progress()));
+        Sampler sampler = new Sampler(study);
+        for (long id : spreadIds(study.rows(), SAMPLES)) {
+            if (sampler.build(id, integrator.vacantLane().craft) == null) {
+                integrator.launch(0);
+            }
+        }
+        integrator.drain();
+        double limit = (double) study.stepLimit();
+        double steps = needed.stream()
+                .mapToDouble(count -> count < limit * Integrator.HOPELESS ? Math.min(count, limit) : STEPS_TRIED)
+                .average()
+                .orElse(0);
+        return new Workload(
+                steps,
+                needed.stream()
+                        .mapToDouble(count -> count <= limit ? 0 : 1)
+                        .average()
+                        .orElse(0),
+                SECONDS_PER_ROW + steps * (integrator.termCount() + 1) * SECONDS_PER_TERM_AND_STEP);
+    }
+
+    /** Ids over the whole study, in golden-ratio steps so that they do not fall in line with a grid. */
+    public static long[] spreadIds(long rows, int count) {
+        return LongStream.range(0, Math.min(rows, count))
+                .map(i -> rows <= count ? i : (long) ((double) i * 0.6180339887498949 % 1 * (double) rows))
+                .toArray();
+    }
+}

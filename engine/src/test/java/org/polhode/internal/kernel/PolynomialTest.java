@@ -1,0 +1,36 @@
+package org.polhode.internal.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.polhode.internal.kernel.Layout.LANES;
+import static org.polhode.internal.kernel.Layout.ORDER;
+
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class PolynomialTest {
+    @Property(tries = 500, seed = "5")
+    void noPeakOfAWigglyStepIsMissed(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] memory = new double[(ORDER + 1) * LANES];
+        double frequency = random.nextDouble(1, 6);
+        double size = 1;
+        for (int k = 1; k <= ORDER; k++) {
+            size *= frequency / k;
+            memory[k * LANES] = size * random.nextGaussian();
+        }
+        Polynomial polynomial = new Polynomial();
+        polynomial.load(memory, 0, 1);
+        double found = IntStream.range(0, polynomial.findPeaks())
+                .mapToDouble(i -> polynomial.value(polynomial.peak(i)))
+                .reduce(Math.max(0, polynomial.value(1)), Math::max);
+        double scanned = IntStream.rangeClosed(0, 4000)
+                .mapToDouble(i -> IntStream.rangeClosed(1, ORDER)
+                        .mapToDouble(k -> memory[k * LANES] * Math.pow(i / 4000.0, k))
+                        .sum())
+                .max()
+                .orElseThrow();
+        assertThat(found).isBetween(scanned - 1e-11, scanned + 1e-4);
+    }
+}

@@ -1,0 +1,100 @@
+package org.polhode.internal.sweep;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.polhode.Studies;
+import org.polhode.internal.kernel.BackEnd;
+import org.polhode.internal.study.Study;
+
+/** What only a JVM of its own can show: other processors' bits, and allocation under an undisturbed compiler. */
+class OtherJvmTest {
+    private static final String VECTORS = "--add-modules=jdk.incubator.vector";
+    private static final int ROWS = 200;
+
+    @Test
+    void aNarrowerVectorGivesTheSameBits() throws Exception {
+        assertThat(run(
+                        Digest.class,
+                        VECTORS,
+                        "-XX:+IgnoreUnrecognizedVMOptions",
+                        "-XX:UseAVX=2",
+                        "-XX:MaxVectorSize=32"))
+                .contains("vector=true " + Digest.ofExamples());
+    }
+
+    @Test
+    void withoutTheVectorModuleTheScalarBackEndSaysSoAndGivesTheSameBits() throws Exception {
+        assertThat(run(Digest.class))
+                .contains("vector=false " + Digest.ofExamples())
+                .contains(VECTORS);
+    }
+
+    @Test
+    void aWarmSweepAllocatesNothing() throws Exception {
+        assertThat(run(Allocation.class, VECTORS).lines().filter(line -> line.endsWith(" bytes")))
+                .hasSize((int) ReproducibilityTest.examples().count())
+                .allMatch(line -> line.endsWith(" 0 bytes"));
+    }
+
+    private static String run(Class<?> main, String... options) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(List.of(options));
+        command.addAll(List.of(
+                "-Dpolhode.root=" + Studies.ROOT, "-cp", System.getProperty("java.class.path"), main.getName()));
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.waitFor()).as(output).isZero();
+        return output;
+    }
+
+    /** Prints a hash of the first rows of every example. */
+    static final class Digest {
+        private Digest() {}
+
+        public static void main(String[] arguments) throws IOException {
+            System.out.println("vector=" + BackEnd.fastest().isVector() + " " + ofExamples() + " "
+                    + BackEnd.fastest().notice());
+        }
+
+        static int ofExamples() throws IOException {
+            return ReproducibilityTest.examples()
+                    .map(name -> Studies.rows(Studies.example(name, ROWS)).toString())
+                    .toList()
+                    .hashCode();
+        }
+    }
+
+    /** Prints the bytes that a block of each example allocates once the compiler has done its work. */
+    static final class Allocation {
+        private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(30);
+
+        private Allocation() {}
+
+        public static void main(String[] arguments) throws IOException {
+            com.sun.management.ThreadMXBean threads =
+                    (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+            for (String name : ReproducibilityTest.examples().toList()) {
+                Study study = Studies.example(name, ROWS);
+                Sweeper sweeper = new Sweeper(study, Columns.selected(study), BackEnd.fastest(), ROWS);
+                Instant end = Instant.now().plus(LONGEST_WARM_UP);
+                long bytes;
+                do {
+                    long before = threads.getCurrentThreadAllocatedBytes();
+                    sweeper.sweep(0, ROWS);
+                    bytes = threads.getCurrentThreadAllocatedBytes() - before;
+                } while (bytes > 0 && Instant.now().isBefore(end));
+                System.out.println(name + ": " + bytes + " bytes");
+            }
+        }
+    }
+}

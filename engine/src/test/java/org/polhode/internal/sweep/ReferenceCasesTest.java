@@ -1,0 +1,53 @@
+package org.polhode.internal.sweep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.polhode.Studies;
+import org.polhode.Values;
+import org.polhode.internal.input.Mapping;
+import org.polhode.internal.input.Place;
+import org.polhode.internal.input.Scalar;
+import org.polhode.internal.input.YamlTree;
+import org.polhode.internal.study.Study;
+
+class ReferenceCasesTest {
+    @TestFactory
+    Stream<DynamicTest> everyReferenceCaseGivesItsAnswers() throws IOException {
+        String text = Files.readString(Studies.ROOT.resolve("datasets/reference/cases.yaml"));
+        return YamlTree.parse(text, Place.of("cases.yaml")).list("").stream()
+                .map(node -> node.mapping(""))
+                .map(entry -> dynamicTest(entry.require("name", "").scalar().text(), () -> check(entry)));
+    }
+
+    private static void check(Mapping entry) {
+        Study study = new Study(entry.require("study", ""));
+        Values row = Studies.rows(study).get(0);
+        assertThat(row.get("status")).isEqualTo("ok");
+        entry.require("expect", "").mapping("").entries().forEach((column, node) -> {
+            String expected = ((Scalar) node).text();
+            if (expected.isEmpty() || Character.isLetter(expected.charAt(0))) {
+                assertThat(row.get(column)).as(column).isEqualTo(expected.isEmpty() ? null : expected);
+            } else {
+                double value = Double.parseDouble(expected);
+                assertThat(row.number(column)).as(column).isCloseTo(value, within(tolerance(column, value, row)));
+            }
+        });
+    }
+
+    private static double tolerance(String column, double expected, Values row) {
+        if (column.contains("_final_")) {
+            return 1e-7 * row.rate().getNorm();
+        }
+        if (column.endsWith("_max_deg")) {
+            return 1e-5;
+        }
+        return (column.endsWith("_time_s") ? 1e-6 : 1e-9) * (expected == 0 ? 1 : Math.abs(expected));
+    }
+}
