@@ -1,0 +1,97 @@
+package org.polhode.internal.analysis;
+
+import java.io.UncheckedIOException;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import org.apache.spark.SparkThrowable;
+import org.apache.spark.sql.AnalysisException;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.polhode.internal.input.BadInput;
+import org.polhode.internal.input.Place;
+import org.polhode.internal.input.Words;
+import org.polhode.internal.results.Plan;
+import org.polhode.internal.results.Results;
+import org.polhode.internal.results.RunFailure;
+import org.polhode.internal.results.Schemas;
+import org.polhode.internal.sweep.Column;
+import org.polhode.internal.sweep.Columns;
+
+/** Spark SQL over results, with its errors put in the user's terms. */
+public final class Sql {
+    /** The view that holds a folder's rows. */
+    public static final String SAMPLES = "samples";
+
+    private Sql() {}
+
+    /** A folder's rows. Only planned files are read, so a user's notes or copies in the folder change no answer. */
+    public static Dataset<Row> rows(SparkSession session, Results results) {
+        BitSet finished = results.finishedRanges();
+        if (finished.isEmpty()) {
+            return empty(session, Columns.selected(results.readStudy()));
+        }
+        String folder = results.folder().forSpark();
+        String[] paths = results.strayFiles().isEmpty()
+                ? new String[] {folder}
+                : finished.stream()
+                        .mapToObj(range -> folder + "/" + Plan.fileName(range))
+                        .toArray(String[]::new);
+        // Behind a filter, the files are no table that an INSERT could overwrite.
+        return session.read().parquet(paths).where("true");
+    }
+
+    static Dataset<Row> empty(SparkSession session, List<Column> columns) {
+        return session.createDataFrame(List.<Row>of(), Schemas.spark(columns));
+    }
+
+    /** Runs SQL whose text is the user's, so that a mistake in it is bad input and anything else a failed run. */
+    public static <T> T blaming(Place place, Callable<T> work) {
+        try {
+            return work.call();
+        } catch (BadInput | RunFailure | UncheckedIOException | CancellationException e) {
+            throw e;
+        } catch (Exception e) {
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof BadInput bad) {
+                    throw bad;
+                }
+                if (cause instanceof AnalysisException analysis) {
+                    throw mistake(
+                            place,
+                            analysis.line().isDefined()
+                                    ? (Integer) analysis.line().get()
+                                    : 1,
+                            analysis.getSimpleMessage(),
+                            e);
+                }
+                // Class 22 is SQL's "data exception": a division by zero, say, or a bad cast.
+                if (cause instanceof SparkThrowable spark
+                        && Objects.toString(spark.getSqlState(), "").matches("(2[12]|42|P0).*")) {
+                    throw mistake(place, 1, String.valueOf(cause.getMessage()), e);
+                }
+            }
+            throw new RunFailure(
+                    "The query failed: " + RunFailure.reason(e)
+                            + ". If a file is damaged, \"polhode verify\" finds it.",
+                    e);
+        }
+    }
+
+    private static BadInput mistake(Place place, int line, String message, Exception cause) {
+        String plain = message.strip()
+                .lines()
+                .findFirst()
+                .orElse("")
+                .replaceFirst("^\\[[A-Z_.0-9]+] ", "")
+                .replaceFirst("(?: SQLSTATE: \\w+|; line \\d+|\\(line \\d+, pos).*", "");
+        String remedy = plain.contains("table or view")
+                ? " The rows are in the view \"samples\"."
+                : plain.contains("Did you mean") ? "" : " Correct the SQL.";
+        return new BadInput(
+                place.atLine(Math.max(place.line(), 1) + line - 1) + ": " + Words.printable(plain) + remedy, cause);
+    }
+}

@@ -1,0 +1,27 @@
+package org.polhode.internal.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/** Commands for the user to paste. */
+final class Shell {
+    private Shell() {}
+
+    /** This program as it was started, followed by arguments that a shell will pass on unchanged. */
+    static String command(String... arguments) {
+        return Stream.concat(Stream.of(System.getProperty("polhode.command", "polhode")), Arrays.stream(arguments))
+                .map(Shell::quote)
+                .collect(joining(" "));
+    }
+
+    private static String quote(String argument) {
+        if (argument.matches("[\\w./:@%+=,-]+")) {
+            return argument;
+        }
+        return argument.matches("[\\w .,()*<>=/:-]*")
+                ? '"' + argument + '"'
+                : "'" + argument.replace("'", "'\\''") + "'";
+    }
+}

@@ -1,0 +1,28 @@
+package org.polhode.internal.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.polhode.internal.study.Study;
+import org.polhode.internal.study.StudyFile;
+import picocli.CommandLine.Option;
+
+/** The options that stand in for keys of a study. */
+final class StudyOptions {
+    @Option(names = "--samples", paramLabel = "N", description = "In place of the study's samples.")
+    @Nullable
+    String samples;
+
+    @Option(names = "--seed", paramLabel = "S", description = "In place of the study's seed.")
+    @Nullable
+    String seed;
+
+    Study read(Path file) {
+        Map<String, String> overrides = new LinkedHashMap<>();
+        Optional.ofNullable(samples).ifPresent(value -> overrides.put("samples", value));
+        Optional.ofNullable(seed).ifPresent(value -> overrides.put("seed", value));
+        return StudyFile.read(file, overrides);
+    }
+}

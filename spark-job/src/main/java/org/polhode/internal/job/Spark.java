@@ -1,0 +1,111 @@
+package org.polhode.internal.job;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import org.polhode.internal.input.BadInput;
+import org.polhode.internal.input.Words;
+import org.polhode.internal.results.Folder;
+import org.polhode.internal.results.RunFailure;
+
+/** Spark, started on first use. A local master stays on loopback, with no UI, and leaves nothing in the user's folders. */
+public final class Spark implements AutoCloseable {
+    private static final String MASTER = "spark.master";
+    private static final String HADOOP_PREFIX = "spark.hadoop.";
+    private static final String LOOPBACK = "127.0.0.1";
+
+    private final Map<String, String> settings = new LinkedHashMap<>();
+    private @Nullable JavaSparkContext context;
+    private @Nullable SparkSession session;
+
+    /** The settings given win over those of spark-submit, and both over the defaults here. */
+    public Spark(Map<String, String> given) {
+        System.getProperties().stringPropertyNames().stream()
+                .filter(key -> key.startsWith("spark."))
+                .forEach(key -> settings.put(key, System.getProperty(key)));
+        settings.putAll(given);
+        settings.putIfAbsent(MASTER, "local[*]");
+    }
+
+    /** Whether spark-submit started this process, and so has set up logging and shipped the jar. */
+    public static boolean isSubmitted() {
+        return Boolean.getBoolean("SPARK_SUBMIT");
+    }
+
+    public boolean isLocal() {
+        return settings.getOrDefault(MASTER, "").matches("local(\\[.*)?");
+    }
+
+    /** Starts no Spark. */
+    public Folder folder(String name) {
+        Configuration hadoop = new Configuration(Folder.isUri(name));
+        settings.forEach((key, value) -> {
+            if (key.startsWith(HADOOP_PREFIX)) {
+                hadoop.set(key.substring(HADOOP_PREFIX.length()), value);
+            }
+        });
+        return new Folder(name, hadoop);
+    }
+
+    public synchronized JavaSparkContext context() {
+        if (context == null) {
+            try {
+                context = new JavaSparkContext(configure());
+            } catch (Exception e) {
+                // Scala throws checked exceptions without declaring them.
+                String message = "Spark did not start with the master " + Words.quote(settings.getOrDefault(MASTER, ""))
+                        + ": " + RunFailure.reason(e) + ". Check --master and --conf.";
+                boolean mistyped = e instanceof IllegalArgumentException
+                        || message.matches(".*(parse Master|Invalid master|Asked to run locally).*");
+                throw mistyped ? new BadInput(message, e) : new RunFailure(message, e);
+            }
+        }
+        return context;
+    }
+
+    public SparkSession session() {
+        if (session == null) {
+            context();
+            session = SparkSession.builder().getOrCreate();
+        }
+        return session;
+    }
+
+    private SparkConf configure() {
+        SparkConf conf = new SparkConf(false)
+                .setAppName("polhode")
+                .set("spark.ui.enabled", "false")
+                .set("spark.ui.showConsoleProgress", "false")
+                .set("spark.hadoop.parquet.page.verify-checksum.enabled", "true")
+                .set("spark.sql.session.timeZone", "UTC")
+                .set(
+                        "spark.sql.warehouse.dir",
+                        Path.of(System.getProperty("java.io.tmpdir"), "polhode-warehouse")
+                                .toString());
+        if (isLocal()) {
+            conf.set("spark.driver.bindAddress", LOOPBACK)
+                    .set("spark.driver.host", LOOPBACK)
+                    // Query results reach the driver a partition at a time, and this keeps each one small.
+                    .set("spark.sql.files.maxPartitionBytes", "32m")
+                    .set("spark.sql.adaptive.advisoryPartitionSizeInBytes", "32m");
+        } else if (!isSubmitted()) {
+            conf.setJars(JavaSparkContext.jarOfClass(Spark.class));
+        }
+        settings.forEach(conf::set);
+        return conf;
+    }
+
+    @Override
+    public synchronized void close() {
+        if (session != null) {
+            session.stop();
+        } else if (context != null) {
+            context.stop();
+        }
+    }
+}

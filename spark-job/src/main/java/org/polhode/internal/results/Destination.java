@@ -1,0 +1,140 @@
+package org.polhode.internal.results;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.polhode.internal.input.Place;
+import org.polhode.internal.study.Study;
+import org.polhode.internal.sweep.Sweeper;
+
+/** The folder that a sweep writes into, held under a lock. It decides between starting, resuming and refusing. */
+public final class Destination implements Closeable {
+    private static final int MOST_DIFFERENCES_SHOWN = 8;
+    private static final String REMEDY = "Choose another --out, or add --overwrite to replace these results.";
+
+    private final Folder folder;
+    private final Study study;
+    private final boolean overwrite;
+    private final FolderLock lock;
+
+    private Destination(Folder folder, Study study, boolean overwrite, FolderLock lock) {
+        this.folder = folder;
+        this.study = study;
+        this.overwrite = overwrite;
+        this.lock = lock;
+    }
+
+    /** Refuses a folder that the sweep may not use, without touching it. */
+    public static void check(Folder folder, Study study, boolean overwrite) throws IOException {
+        Place place = Place.of(folder.name());
+        if (!folder.exists()) {
+            return;
+        }
+        if (!folder.isDirectory()) {
+            throw place.error("this is a file, not a folder. Choose another --out.");
+        }
+        FolderLock.refuseIfHeldHere(folder);
+        List<String> files = folder.list();
+        if (!files.contains(Results.MANIFEST)) {
+            if (!files.stream().allMatch(file -> file.equals(FolderLock.FILE) || Folder.isTemporary(file))) {
+                throw place.error("this folder holds files that Polhode did not write, so it is left alone"
+                        + (overwrite ? ", even with --overwrite" : "") + ". Choose a new or empty folder for --out.");
+            }
+            return;
+        }
+        Results earlier = Results.open(folder);
+        if (!overwrite) {
+            refuseIfDifferent(earlier, study, place);
+        }
+    }
+
+    private static void refuseIfDifferent(Results earlier, Study study, Place place) {
+        List<String> differences = study.differencesFrom(earlier.readStudy());
+        if (!differences.isEmpty()) {
+            throw place.error("this folder holds the results of a different study:\n"
+                    + differences.stream()
+                            .limit(MOST_DIFFERENCES_SHOWN)
+                            .map(line -> "  " + line + "\n")
+                            .collect(joining())
+                    + REMEDY);
+        }
+        Manifest manifest = earlier.manifest();
+        if (manifest.rowsVersion() != Sweeper.ROWS_VERSION
+                && earlier.shortfall().isPresent()) {
+            throw place.error("this sweep was begun by Polhode " + manifest.productVersion() + ", whose rows (version "
+                    + manifest.rowsVersion() + ") differ from this build's (version " + Sweeper.ROWS_VERSION
+                    + "). Finish it with that release. " + REMEDY);
+        }
+    }
+
+    public static Destination claim(Folder folder, Study study, boolean overwrite, Consumer<String> notices)
+            throws IOException {
+        folder.create();
+        return new Destination(folder, study, overwrite, FolderLock.acquire(folder, notices));
+    }
+
+    /** Writes the manifest, and returns the plan in force: the folder's own if the sweep is being resumed. */
+    public Plan begin(Supplier<Plan> planner) throws IOException {
+        deleteFiles(Folder::isTemporary);
+        Manifest manifest;
+        if (folder.has(Results.MANIFEST) && !overwrite) {
+            Results earlier = Results.open(folder);
+            // Again, now under the lock: another sweep may have been here since the first check.
+            refuseIfDifferent(earlier, study, Place.of(folder.name()));
+            Manifest stored = earlier.manifest();
+            manifest = new Manifest(
+                    stored.productVersion(),
+                    stored.rowsVersion(),
+                    study.document().plain(),
+                    stored.plan());
+            if (earlier.shortfall().isPresent()) {
+                folder.delete(Results.SUCCESS);
+            }
+            if (manifest.equals(stored)) {
+                return stored.plan();
+            }
+        } else {
+            manifest = Manifest.of(study, planner.get());
+            // In this order, so that a kill at any point leaves a folder that is true to its manifest.
+            folder.delete(Results.SUCCESS);
+            deleteFiles(file -> Results.PART.matcher(file).matches());
+        }
+        folder.delete(Results.REPORT);
+        folder.publish(Results.MANIFEST, manifest.toJson());
+        return manifest.plan();
+    }
+
+    /** Marks the folder as complete, once the driver itself has seen every file. */
+    public Results finish() throws IOException {
+        deleteFiles(Folder::isTemporary);
+        Results results = Results.open(folder);
+        if (results.shortfall().isPresent()) {
+            throw new RunFailure(folder.name() + ": the tasks finished, but not all of their files are here."
+                    + " On a cluster, --out must be on a file system that the driver and every executor share.");
+        }
+        if (!folder.has(Results.SUCCESS)) {
+            folder.publish(Results.SUCCESS, new byte[0]);
+        }
+        return results;
+    }
+
+    private void deleteFiles(Predicate<String> doomed) throws IOException {
+        for (String file : folder.list()) {
+            if (doomed.test(file)) {
+                folder.delete(file);
+            }
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (lock) {
+            deleteFiles(Folder::isTemporary);
+        }
+    }
+}

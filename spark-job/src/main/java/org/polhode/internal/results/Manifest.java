@@ -1,0 +1,83 @@
+package org.polhode.internal.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.polhode.internal.input.BadInput;
+import org.polhode.internal.input.Place;
+import org.polhode.internal.input.Words;
+import org.polhode.internal.study.Study;
+import org.polhode.internal.sweep.Sweeper;
+
+/**
+ * What a results folder holds, and all that is needed to compute it again.
+ *
+ * @param rowsVersion the {@link Sweeper#ROWS_VERSION} of the build that wrote it
+ * @param study the resolved study, as plain maps, lists and strings
+ */
+public record Manifest(String productVersion, int rowsVersion, Object study, Plan plan) {
+    public static final int FORMAT_VERSION = 1;
+
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    public static Manifest of(Study study, Plan plan) {
+        return new Manifest(
+                Product.VERSION, Sweeper.ROWS_VERSION, study.document().plain(), plan);
+    }
+
+    byte[] toJson() throws IOException {
+        Map<String, Object> ranges = new LinkedHashMap<>();
+        ranges.put("count", plan.count());
+        ranges.put("rows_per_range", plan.rowsPerRange());
+        Map<String, Object> root = new LinkedHashMap<>();
+        root.put("format_version", FORMAT_VERSION);
+        root.put("product_version", productVersion);
+        root.put("rows_version", rowsVersion);
+        root.put("rows", plan.rows());
+        root.put("ranges", ranges);
+        root.put("study", study);
+        return (JSON.writerWithDefaultPrettyPrinter().writeValueAsString(root) + "\n").getBytes(UTF_8);
+    }
+
+    static Manifest fromJson(byte[] json, Place place) throws IOException {
+        JsonNode root;
+        try {
+            root = JSON.readTree(json);
+        } catch (JacksonException e) {
+            throw damaged(place);
+        }
+        if (root.path("format_version").asInt() > FORMAT_VERSION) {
+            throw place.error("these results are in format "
+                    + root.path("format_version").asInt() + ", written by the newer Polhode "
+                    + Words.printable(root.path("product_version").asText()) + ". This one reads formats up to "
+                    + FORMAT_VERSION
+                    + ". Upgrade Polhode.");
+        }
+        Plan plan = new Plan(
+                root.path("rows").asLong(),
+                root.path("ranges").path("rows_per_range").asLong());
+        if (root.path("format_version").asInt() < 1
+                || !root.path("study").isObject()
+                || plan.rows() < 1
+                || plan.rowsPerRange() < 1
+                || (plan.rows() - 1) / plan.rowsPerRange() + 1
+                        != root.path("ranges").path("count").asInt()) {
+            throw damaged(place);
+        }
+        return new Manifest(
+                root.path("product_version").asText(),
+                root.path("rows_version").asInt(),
+                JSON.treeToValue(root.path("study"), Object.class),
+                plan);
+    }
+
+    private static BadInput damaged(Place place) {
+        return place.error(
+                "this is damaged, or is not Polhode's manifest. Restore it, or sweep again into a new folder.");
+    }
+}

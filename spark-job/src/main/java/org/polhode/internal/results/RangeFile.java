@@ -1,0 +1,92 @@
+package org.polhode.internal.results;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.hadoop.fs.Path;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.ParquetFileWriter;
+import org.apache.parquet.hadoop.util.HadoopInputFile;
+import org.apache.parquet.hadoop.util.HadoopOutputFile;
+import org.apache.parquet.schema.MessageType;
+import org.polhode.internal.sweep.Block;
+import org.polhode.internal.sweep.Column;
+import org.polhode.internal.sweep.Tally;
+
+/**
+ * One range's Parquet file. Each block is a row group, written whole columns at a time; Spark's own writer goes row by
+ * row. The footer also carries Spark's schema, with the column comments, and the range's tally.
+ */
+public record RangeFile(Folder folder, Plan plan, int range) {
+    /** Rows in a row group. A column of them stays under half of G1's smallest region, where arrays get special treatment. */
+    public static final int BLOCK_ROWS = 50_000;
+
+    private static final String SPARK_SCHEMA = "org.apache.spark.sql.parquet.row.metadata";
+    private static final String FIRST_ID = "polhode.first_id";
+    private static final String TALLY = "polhode.tally";
+    private static final int COLUMN_INDEX_BYTES = 64;
+
+    /** Gives the rows from one id up to another, or as many of them as fit in a block. */
+    public interface Rows {
+        Block from(long firstId, long endId);
+    }
+
+    public String name() {
+        return Plan.fileName(range);
+    }
+
+    /** Writes the file, unless a twin task does so first. */
+    public Tally write(List<Column> columns, Rows rows) throws IOException {
+        Tally tally = new Tally();
+        folder.publish(name(), false, path -> write(path, columns, rows, tally));
+        return tally;
+    }
+
+    private void write(Path path, List<Column> columns, Rows rows, Tally tally) throws IOException {
+        MessageType schema = Schemas.parquet(columns);
+        try (TrackedOutput output = new TrackedOutput(HadoopOutputFile.fromPath(path, folder.configuration()))) {
+            // The one constructor with page checksums that Spark 3.5's Parquet has too.
+            ParquetFileWriter file = new ParquetFileWriter(
+                    output,
+                    schema,
+                    ParquetFileWriter.Mode.CREATE,
+                    1 << 27,
+                    0,
+                    COLUMN_INDEX_BYTES,
+                    Integer.MAX_VALUE,
+                    true);
+            ChunkWriter chunks = new ChunkWriter(file);
+            file.start();
+            for (long id = plan.firstId(range); id < plan.endId(range); ) {
+                Block block = rows.from(id, plan.endId(range));
+                file.startBlock(block.rows());
+                for (int i = 0; i < columns.size(); i++) {
+                    chunks.write(
+                            schema.getColumns().get(i), columns.get(i), block.values(columns.get(i)), block.rows());
+                }
+                file.endBlock();
+                tally.add(block);
+                id += block.rows();
+            }
+            file.end(new TreeMap<>(Map.of(
+                    SPARK_SCHEMA, Schemas.spark(columns).json(),
+                    FIRST_ID, Long.toString(plan.firstId(range)),
+                    TALLY, tally.format())));
+        }
+    }
+
+    /** The tally in the footer, or empty if the file is cut short or belongs to another range. */
+    public Optional<Tally> readTally() throws IOException {
+        try (ParquetFileReader reader =
+                ParquetFileReader.open(HadoopInputFile.fromPath(folder.path(name()), folder.configuration()))) {
+            Map<String, String> footer = reader.getFileMetaData().getKeyValueMetaData();
+            boolean belongs = Long.toString(plan.firstId(range)).equals(footer.get(FIRST_ID))
+                    && reader.getRecordCount() == plan.rowsIn(range);
+            return belongs ? Optional.ofNullable(footer.get(TALLY)).map(Tally::parse) : Optional.empty();
+        } catch (RuntimeException notParquet) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package org.polhode.internal.results;
+
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.polhode.internal.input.Node;
+import org.polhode.internal.input.Place;
+import org.polhode.internal.input.Words;
+import org.polhode.internal.study.Study;
+
+/** A results folder that has been opened for reading. */
+public final class Results {
+    public static final String REPORT = "_report.html";
+
+    static final String MANIFEST = "_manifest.json";
+    static final String SUCCESS = "_SUCCESS";
+    static final Pattern PART = Pattern.compile("part-(\\d{5,8})\\.parquet");
+
+    private final Folder folder;
+    private final Manifest manifest;
+    private final List<String> files;
+
+    private Results(Folder folder, Manifest manifest, List<String> files) {
+        this.folder = folder;
+        this.manifest = manifest;
+        this.files = files;
+    }
+
+    public static Results open(Folder folder) {
+        Place place = Place.of(folder.name());
+        try {
+            if (!folder.isDirectory()) {
+                throw place.error((folder.exists() ? "this is a file, not a folder" : "there is no such folder")
+                        + ". Give the folder that a sweep wrote with --out.");
+            }
+            List<String> files = folder.list();
+            if (!files.contains(MANIFEST)) {
+                throw place.error("this folder has no " + MANIFEST
+                        + ", so it holds no results. Give the folder that a sweep wrote with --out.");
+            }
+            return new Results(folder, Manifest.fromJson(folder.read(MANIFEST), manifestPlace(folder)), files);
+        } catch (IOException e) {
+            throw new RunFailure(
+                    place + ": the folder cannot be read: " + RunFailure.reason(e)
+                            + ". Check its address and permissions.",
+                    e);
+        }
+    }
+
+    private static Place manifestPlace(Folder folder) {
+        return Place.of(folder.name().replaceFirst("/*$", "/") + MANIFEST);
+    }
+
+    public Folder folder() {
+        return folder;
+    }
+
+    public Manifest manifest() {
+        return manifest;
+    }
+
+    public Study readStudy() {
+        return new Study(Node.of(manifest.study(), manifestPlace(folder)));
+    }
+
+    /** The planned ranges whose files are there. */
+    public BitSet finishedRanges() {
+        BitSet finished = new BitSet();
+        files.stream().mapToInt(this::rangeOf).filter(range -> range >= 0).forEach(finished::set);
+        return finished;
+    }
+
+    /** Files that a Parquet reader would take for data, and that the manifest does not plan. */
+    public List<String> strayFiles() {
+        return files.stream()
+                .filter(file -> !file.matches("[_.].*") && rangeOf(file) < 0)
+                .sorted()
+                .toList();
+    }
+
+    private int rangeOf(String file) {
+        Matcher part = PART.matcher(file);
+        int range = part.matches() ? Integer.parseInt(part.group(1)) : -1;
+        return range >= 0
+                        && range < manifest.plan().count()
+                        && Plan.fileName(range).equals(file)
+                ? range
+                : -1;
+    }
+
+    /** A sentence on how much is missing and what to do; empty if every range is there. */
+    public Optional<String> shortfall() {
+        Plan plan = manifest.plan();
+        long rows = plan.rowsIn(finishedRanges());
+        return rows == plan.rows()
+                ? Optional.empty()
+                : Optional.of(folder.name() + " is incomplete: it holds " + Words.count(rows) + " of "
+                        + Words.count(plan.rows(), "row") + ". Run the same sweep again to finish it.");
+    }
+}
