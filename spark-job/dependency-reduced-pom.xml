@@ -105,7 +105,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>"@${project.basedir}/src/main/jvm.options" -Xmx1g</argLine>
+          <argLine>"@${project.basedir}/src/main/jvm.options" -Xmx1g -Dlog4j2.configurationFile=org/polhode/log4j2.properties -Dpolhode.log=off</argLine>
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
         </configuration>
       </plugin>
     </plugins>

@@ -167,6 +167,15 @@
   expect: {precession: retrograde, polhode_period_s: 192.736296761, precession_rate_rad_s: 1.01892198427,
     outcome: tumbled, tumble_time_s: 48.1840741903}
 
+- name: 'intermediate axis, offset 1e-05: several flips'
+  method: exact
+  study:
+    body:
+      inertia: {ixx: 3, iyy: 4, izz: 5}
+    spin: {axis: y, wx: 0.0 rad/s, wy: 1.0 rad/s, wz: 1e-05 rad/s}
+    duration: 400 s
+  expect: {wx_final_rad_s: -0.000274584417057, wy_final_rad_s: 0.999999943453, wz_final_rad_s: 0.000212927126629}
+
 - name: 'intermediate axis, offset 1e-09: first flip'
   study:
     body:
@@ -175,6 +184,15 @@
     duration: 100 s
   expect: {precession: retrograde, polhode_period_s: 335.422276267, precession_rate_rad_s: 1.010872722,
     outcome: tumbled, tumble_time_s: 83.8555690667}
+
+- name: 'intermediate axis, offset 1e-09: several flips'
+  method: exact
+  study:
+    body:
+      inertia: {ixx: 3, iyy: 4, izz: 5}
+    spin: {axis: y, wx: 0.0 rad/s, wy: 1.0 rad/s, wz: 1e-09 rad/s}
+    duration: 400 s
+  expect: {wx_final_rad_s: -0.0112526556321, wy_final_rad_s: 0.999905028796, wz_final_rad_s: 0.00871626957272}
 
 - name: on the separatrix
   study:
@@ -220,3 +238,200 @@
     duration: 100 s
   expect: {precession: none, outcome: held, tumble_time_s: null, stability: neutral, nutation_deg: null,
     wx_final_rad_s: 0.0, wy_final_rad_s: 0.0, wz_final_rad_s: 0.0}
+
+- name: flat spin, ending backwards
+  study:
+    body:
+      inertia: {ixx: 2000, iyy: 1500, izz: 1000}
+    spin: {axis: z, wx: 0.1224 rad/s, wy: 0.0 rad/s, wz: 2.99 rad/s}
+    duration: 1000 s
+    damper: {inertia: 18, damping: 30}
+  expect: {i_min_kg_m2: 1000.0, i_mid_kg_m2: 1500.0, i_max_kg_m2: 2000.0, axis_class: minor, stability: unstable,
+    inertia_ratio: 0.5, wobble_deg: 0.0, inertia_margin: 0.5, principal_nutation_deg: 4.68053267031, growth_rate_per_s: 0.00671593769451,
+    body_nutation_frequency_rad_s: 1.22732238354, momentum_n_m_s: 3000.00450666, nutation_deg: 4.68053267031,
+    energy_j: 4485.03176, precession: direct, polhode_period_s: 5.15167828138, precession_rate_rad_s: 1.77536163131,
+    outcome: tumbled, nutation_max_deg: 124.543849981, departure_time_s: 254.685247679, tumble_time_s: 474.816146007,
+    wx_final_rad_s: -1.49780520268, wy_final_rad_s: 0.10815743976, wz_final_rad_s: -0.00488448803083}
+
+- name: flat spin, ending forwards
+  study:
+    body:
+      inertia: {ixx: 2000, iyy: 1500, izz: 1000}
+    spin: {axis: z, wx: 0.125 rad/s, wy: 0.0 rad/s, wz: 2.99 rad/s}
+    duration: 1000 s
+    damper: {inertia: 18, damping: 30}
+  expect: {i_min_kg_m2: 1000.0, i_mid_kg_m2: 1500.0, i_max_kg_m2: 2000.0, axis_class: minor, stability: unstable,
+    inertia_ratio: 0.5, wobble_deg: 0.0, inertia_margin: 0.5, principal_nutation_deg: 4.77949991881, growth_rate_per_s: 0.00671593769451,
+    body_nutation_frequency_rad_s: 1.22732238354, momentum_n_m_s: 3000.43330204, nutation_deg: 4.77949991881,
+    energy_j: 4485.675, precession: direct, polhode_period_s: 5.15186417325, precession_rate_rad_s: 1.77561985289,
+    outcome: tumbled, nutation_max_deg: 124.400163646, departure_time_s: 252.04766226, tumble_time_s: 474.203293827,
+    wx_final_rad_s: 1.4994925938, wy_final_rad_s: 0.00962422791121, wz_final_rad_s: -0.0920787915641}
+
+- name: damped nutation
+  study:
+    body:
+      inertia: {ixx: 1000, iyy: 1500, izz: 2000}
+    spin: {axis: z, wx: 0.2 rad/s, wy: 0.0 rad/s, wz: 2.0 rad/s}
+    duration: 600 s
+    damper: {inertia: 18, damping: 30}
+  expect: {i_min_kg_m2: 1000.0, i_mid_kg_m2: 1500.0, i_max_kg_m2: 2000.0, axis_class: major, stability: stable,
+    inertia_ratio: 1.33333333333, wobble_deg: 0.0, inertia_margin: 0.25, principal_nutation_deg: 2.86240522611,
+    growth_rate_per_s: -0.00760354164951, body_nutation_frequency_rad_s: 1.16859600962, momentum_n_m_s: 4004.9968789,
+    nutation_deg: 2.86240522611, energy_j: 4020.0, precession: retrograde, polhode_period_s: 5.44821903691,
+    precession_rate_rad_s: 3.15825334457, outcome: held, nutation_max_deg: 4.89745134334, departure_time_s: null,
+    tumble_time_s: null, wx_final_rad_s: -0.000618902490728, wy_final_rad_s: -0.00230202356589, wz_final_rad_s: 2.00249767121}
+
+- name: a rotor steadies the intermediate axis
+  study:
+    body:
+      inertia: {ixx: 350, iyy: 300, izz: 400}
+    spin: {axis: x, wx: 6.283185307179586 rad/s, wy: 0.02 rad/s, wz: 0.01 rad/s}
+    duration: 60 s
+    rotor: {momentum: 400.0}
+  expect: {i_min_kg_m2: 300.0, i_mid_kg_m2: 350.0, i_max_kg_m2: 400.0, axis_class: intermediate, stability: stable,
+    inertia_ratio: 0.875, wobble_deg: 0.0, inertia_margin: -0.142857142857, principal_nutation_deg: 0.158963610436,
+    growth_rate_per_s: 0.0, body_nutation_frequency_rad_s: 0.71474911676, momentum_n_m_s: 2599.1248609,
+    nutation_deg: 0.158963610436, outcome: held, nutation_max_deg: 0.449250171944, departure_time_s: null,
+    tumble_time_s: null, wx_final_rad_s: 6.28306627101, wy_final_rad_s: 0.01271094766, wz_final_rad_s: -0.0398457332483}
+
+- name: a rotor too slow to steady it
+  study:
+    body:
+      inertia: {ixx: 350, iyy: 300, izz: 400}
+    spin: {axis: x, wx: 6.283185307179586 rad/s, wy: 0.02 rad/s, wz: 0.01 rad/s}
+    duration: 30 s
+    rotor: {momentum: 250.0}
+  expect: {i_min_kg_m2: 300.0, i_mid_kg_m2: 350.0, i_max_kg_m2: 400.0, axis_class: intermediate, stability: unstable,
+    inertia_ratio: 0.875, wobble_deg: 0.0, inertia_margin: -0.142857142857, principal_nutation_deg: 0.168699539177,
+    growth_rate_per_s: 0.549211889976, body_nutation_frequency_rad_s: 0.0, momentum_n_m_s: 2449.12547357,
+    nutation_deg: 0.168699539177, outcome: departed, nutation_max_deg: 50.7132279125, departure_time_s: 8.58577081452,
+    tumble_time_s: null, wx_final_rad_s: 5.75202385157, wy_final_rad_s: -0.794353647868, wz_final_rad_s: -2.26289881014}
+
+- name: a despun platform with a damper
+  study:
+    body:
+      inertia: {ixx: 400, iyy: 420, izz: 150}
+    spin: {axis: z, wx: 0.02 rad/s, wy: 0.0 rad/s, wz: 0.0 rad/s}
+    duration: 600 s
+    damper: {inertia: 5, damping: 4}
+    rotor: {momentum: 300.0}
+  expect: {i_min_kg_m2: 150.0, i_mid_kg_m2: 400.0, i_max_kg_m2: 420.0, axis_class: minor, stability: stable,
+    inertia_ratio: 0.357142857143, wobble_deg: 0.0, inertia_margin: 1.66666666667, principal_nutation_deg: 1.52752544221,
+    growth_rate_per_s: -0.00452784535299, body_nutation_frequency_rad_s: 0.736012195927, momentum_n_m_s: 300.10664771,
+    nutation_deg: 1.52752544221, outcome: held, nutation_max_deg: 1.55344662391, departure_time_s: null,
+    tumble_time_s: null, wx_final_rad_s: 7.05478247652e-06, wy_final_rad_s: 0.00129963960024, wz_final_rad_s: 0.000707673738657}
+
+- name: a rotor and wobble
+  study:
+    body:
+      inertia: {ixx: 400, iyy: 420, izz: 170, ixy: 3, ixz: 60, iyz: -10, products: tensor}
+    spin: {axis: z, wx: 0.02 rad/s, wy: 0.0 rad/s, wz: 0.1 rad/s}
+    duration: 100 s
+    rotor: {momentum: 300.0}
+  expect: {i_min_kg_m2: 154.878716991, i_mid_kg_m2: 414.661990442, i_max_kg_m2: 420.459292567, axis_class: minor,
+    stability: stable, inertia_ratio: 0.368356032865, wobble_deg: 13.9603264614, inertia_margin: 1.67733358397,
+    principal_nutation_deg: 16.4752335782, growth_rate_per_s: 0.0, body_nutation_frequency_rad_s: 0.701963190514,
+    momentum_n_m_s: 318.509220589, nutation_deg: 2.52491038676, outcome: held, nutation_max_deg: 2.535734072,
+    departure_time_s: null, tumble_time_s: null, wx_final_rad_s: 0.0147249014768, wy_final_rad_s: 0.0114610812838,
+    wz_final_rad_s: 0.10286776331}
+
+- name: spin-up with a misaligned thruster
+  study:
+    body:
+      inertia: {ixx: 300, iyy: 340, izz: 450}
+    spin: {axis: z, wx: 0.0 rad/s, wy: 0.0 rad/s, wz: 0.5 rad/s}
+    duration: 60 s
+    torque: {x: 1.5, y: 0, z: 10}
+  expect: {outcome: held, pointing_max_deg: 3.17958870262, departure_time_s: null, tumble_time_s: null,
+    wx_final_rad_s: -0.00121831008241, wy_final_rad_s: 0.0329338201712, wz_final_rad_s: 1.8331972666}
+
+- name: Lagrange region
+  study:
+    body:
+      inertia: {ixx: 90, iyy: 100, izz: 30}
+    spin: {axis: z, wx: 0.0 rad/s, wy: -0.0011423973285781066 rad/s, wz: 0.0 rad/s}
+    duration: 16500 s
+    attitude:
+      sequence: 321
+      angles: [1 deg, 2 deg, 0.5 deg]
+    orbit: {period: 5500 s, eccentricity: 0, target: nadir}
+  expect: {stability: stable, outcome: held, pointing_max_deg: 2.14444851756, departure_time_s: null, tumble_time_s: null,
+    wx_final_rad_s: -1.86655134806e-05, wy_final_rad_s: -0.001150272453, wz_final_rad_s: 1.08208143181e-05}
+
+- name: Lagrange region, eccentric
+  study:
+    body:
+      inertia: {ixx: 90, iyy: 100, izz: 30}
+    spin: {axis: z, wx: 0.0 rad/s, wy: -0.0011423973285781066 rad/s, wz: 0.0 rad/s}
+    duration: 16500 s
+    attitude:
+      sequence: 321
+      angles: [1 deg, 2 deg, 0.5 deg]
+    orbit: {period: 5500 s, eccentricity: 0.05, target: nadir}
+  expect: {stability: stable, outcome: held, pointing_max_deg: 17.8437899088, departure_time_s: null, tumble_time_s: null,
+    wx_final_rad_s: -2.15549129198e-05, wy_final_rad_s: -0.00113678774683, wz_final_rad_s: 6.13533357229e-05}
+
+- name: DeBra-Delp region
+  study:
+    body:
+      inertia: {ixx: 100, iyy: 52, izz: 56}
+    spin: {axis: z, wx: 0.0 rad/s, wy: -0.0011423973285781066 rad/s, wz: 0.0 rad/s}
+    duration: 16500 s
+    attitude:
+      sequence: 321
+      angles: [1 deg, 2 deg, 0.5 deg]
+    orbit: {period: 5500 s, eccentricity: 0, target: nadir}
+  expect: {stability: gyroscopic, outcome: held, pointing_max_deg: 3.28603394469, departure_time_s: null,
+    tumble_time_s: null, wx_final_rad_s: 4.3549381347e-06, wy_final_rad_s: -0.00108190566656, wz_final_rad_s: -6.94369752106e-06}
+
+- name: unstable in pitch
+  study:
+    body:
+      inertia: {ixx: 30, iyy: 100, izz: 90}
+    spin: {axis: z, wx: 0.0 rad/s, wy: -0.0011423973285781066 rad/s, wz: 0.0 rad/s}
+    duration: 5500 s
+    attitude:
+      sequence: 321
+      angles: [1 deg, 2 deg, 0.5 deg]
+    orbit: {period: 5500 s, eccentricity: 0, target: nadir}
+  expect: {stability: unstable, outcome: tumbled, pointing_max_deg: 176.083498269, departure_time_s: 2233.24709242,
+    tumble_time_s: 3094.00326251, wx_final_rad_s: -3.296249117e-05, wy_final_rad_s: -0.00107760023176, wz_final_rad_s: 3.04828331419e-05}
+
+- name: Thomson spinner, a fast rod
+  study:
+    body:
+      inertia: {ixx: 100, iyy: 50, izz: 100}
+    spin: {axis: y, wx: 0.0 rad/s, wy: -0.00685438397146864 rad/s, wz: 0.0 rad/s}
+    duration: 16500 s
+    attitude:
+      sequence: 321
+      angles: [1 deg, 2 deg, 0.5 deg]
+    orbit: {period: 5500 s, eccentricity: 0, target: normal}
+  expect: {stability: gyroscopic, outcome: held, pointing_max_deg: 2.54731123726, departure_time_s: null,
+    tumble_time_s: null, wx_final_rad_s: 1.33810221404e-05, wy_final_rad_s: -0.00685438397147, wz_final_rad_s: -3.94152614975e-05}
+
+- name: Thomson spinner, a fast disc
+  study:
+    body:
+      inertia: {ixx: 100, iyy: 150, izz: 100}
+    spin: {axis: y, wx: 0.0 rad/s, wy: -0.00342719198573432 rad/s, wz: 0.0 rad/s}
+    duration: 16500 s
+    attitude:
+      sequence: 321
+      angles: [1 deg, 2 deg, 0.5 deg]
+    orbit: {period: 5500 s, eccentricity: 0, target: normal}
+  expect: {stability: stable, outcome: held, pointing_max_deg: 1.21482755445, departure_time_s: null, tumble_time_s: null,
+    wx_final_rad_s: 5.00150639098e-06, wy_final_rad_s: -0.00342719198573, wz_final_rad_s: 4.81688554475e-06}
+
+- name: Thomson spinner, slow
+  study:
+    body:
+      inertia: {ixx: 100, iyy: 150, izz: 100}
+    spin: {axis: y, wx: 0.0 rad/s, wy: -0.00022847946571562133 rad/s, wz: 0.0 rad/s}
+    duration: 5500 s
+    attitude:
+      sequence: 321
+      angles: [1 deg, 2 deg, 0.5 deg]
+    orbit: {period: 5500 s, eccentricity: 0, target: normal}
+  expect: {stability: unstable, outcome: held, pointing_max_deg: 6.83905071893, departure_time_s: null,
+    tumble_time_s: null, wx_final_rad_s: 9.76473767616e-05, wy_final_rad_s: -0.000228479465716, wz_final_rad_s: 0.000104643178668}

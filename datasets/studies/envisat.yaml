@@ -1,5 +1,5 @@
 # Envisat's tumble. Its two largest moments are only 3% apart, so a small error in either can change the spin's class.
-# Tensor and rate: Sagnières and Sharf, Journal of Guidance, Control, and Dynamics, 2019, equation 27.
+# Tensor and rate: McGill-AML/D-SPOSE, docs/Sagnieres_JGCD_2019.pdf, equation 27.
 # The tolerances are illustrative, not published.
 name: envisat
 samples: 200000

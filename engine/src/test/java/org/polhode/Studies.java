@@ -22,11 +22,12 @@ public final class Studies {
 
     public static Study parse(String yaml, Object... values) {
         String text = values.length == 0 ? yaml : String.format(Locale.ROOT, yaml, values);
-        return StudyFile.parse(text, Path.of("spinner.yaml"), Map.of());
+        return StudyFile.parse(text, Path.of("spinner.yaml"), Map.of(), notice -> {});
     }
 
     public static Study example(String name, long samples) {
-        return StudyFile.read(ROOT.resolve("datasets/studies/" + name + ".yaml"), Map.of("samples", "" + samples));
+        return StudyFile.read(
+                ROOT.resolve("datasets/studies/" + name + ".yaml"), Map.of("samples", "" + samples), notice -> {});
     }
 
     /** A study's first row. */

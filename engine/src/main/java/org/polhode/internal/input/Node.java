@@ -46,6 +46,25 @@ public sealed interface Node permits Scalar, Sequence, Mapping {
         return items;
     }
 
+    /** The same value on the same lines, under another path. */
+    default Node movedTo(Place other) {
+        if (this instanceof Mapping mapping) {
+            Map<String, Node> entries = new LinkedHashMap<>();
+            mapping.entries()
+                    .forEach((key, value) -> entries.put(
+                            key, value.movedTo(other.child(key, value.place().line()))));
+            return new Mapping(other, entries);
+        }
+        if (this instanceof Sequence sequence) {
+            return new Sequence(
+                    other,
+                    sequence.items().stream()
+                            .map(item -> item.movedTo(other.atLine(item.place().line())))
+                            .toList());
+        }
+        return new Scalar(other, ((Scalar) this).text());
+    }
+
     /** The inverse of {@link #plain}. */
     static Node of(@Nullable Object plain, Place place) {
         if (plain instanceof Map<?, ?> map) {

@@ -2,6 +2,7 @@ package org.polhode.internal.input;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -24,6 +25,15 @@ public final class Words {
 
     public static String printable(String text) {
         return text.replaceAll("\\p{Cc}", "\uFFFD");
+    }
+
+    /** Lower-case letters, digits and single underscores, which SQL takes without quotes. It may be empty. */
+    public static String identifier(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", "_")
+                .replaceAll("^_|_$", "");
     }
 
     /** As in "a, b or c". */

@@ -18,8 +18,8 @@ record Clock(int start, int end, int stop, int step, int stride, int error) {
         return new Clock(layout.row(), layout.row(), layout.row(), layout.row(), layout.row(), layout.row());
     }
 
-    void reset(double[] m, int lane, double stopTime) {
-        m[end + lane] = 0;
+    void reset(double[] m, int lane, double time, double stopTime) {
+        m[end + lane] = time;
         m[stop + lane] = stopTime;
         m[stride + lane] = 1;
         m[error + lane] = 0;

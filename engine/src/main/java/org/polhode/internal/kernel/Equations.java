@@ -3,7 +3,12 @@ package org.polhode.internal.kernel;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A model's states and terms, as its effects declare them. States and gains are offsets into the kernel's memory. */
+/**
+ * A model's states and terms, as its effects declare them. Series and gains are offsets into the kernel's memory.
+ *
+ * <p>Each {@code add} method adds gain ⊙ something to a state's derivative, or to a helper's value, and returns the
+ * gain, which the effect fills for each lane. A helper's terms must be added before any term that reads it.
+ */
 final class Equations {
     private final Layout layout;
     private final List<Integer> states = new ArrayList<>();
@@ -20,9 +25,43 @@ final class Equations {
         return series;
     }
 
-    /** Adds gain ⊙ (a.y a.z, a.z a.x, a.x a.y) to a state's derivative, and returns the gain. */
+    /** A vector that is a polynomial in the states. */
+    int helper() {
+        return layout.series();
+    }
+
+    /** A vector that is fixed for each lane. */
+    int constant() {
+        return layout.triple();
+    }
+
+    /** (a.y a.z, a.z a.x, a.x a.y). */
     int addPairs(int target, int a) {
         return add(Term.Kind.PAIRS, target, a, a);
+    }
+
+    /** a × b. */
+    int addCross(int target, int a, int b) {
+        return add(Term.Kind.CROSS, target, a, b);
+    }
+
+    /** a.x b. */
+    int addScaled(int target, int a, int b) {
+        return add(Term.Kind.SCALED, target, a, b);
+    }
+
+    int addLinear(int target, int a) {
+        return add(Term.Kind.LINEAR, target, a, a);
+    }
+
+    /** a × constant. */
+    int addTurned(int target, int a, int constant) {
+        return add(Term.Kind.TURNED, target, a, constant);
+    }
+
+    /** It must not be the target's first term, since it writes only the lowest order. */
+    int addConstant(int target, int constant) {
+        return add(Term.Kind.CONSTANT, target, constant, constant);
     }
 
     private int add(Term.Kind kind, int target, int a, int b) {

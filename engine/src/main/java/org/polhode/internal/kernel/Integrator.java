@@ -5,7 +5,8 @@ import static org.polhode.internal.kernel.Layout.LANES;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.polhode.internal.math.Triples;
+import org.polhode.internal.theory.Features;
+import org.polhode.internal.theory.Spacecraft;
 
 /**
  * Integrates a stream of spacecraft, one in each lane, refilling a lane as soon as it finishes.
@@ -15,13 +16,14 @@ import org.polhode.internal.math.Triples;
  * construction, and an instance belongs to one thread.
  */
 public final class Integrator {
-    /** A sample's health is checked after each this many of its own steps. */
-    private static final int CHECK_INTERVAL = 1 << 12;
     /** A sample on course for this many times the step limit fails at once, and does not use the limit up first. */
     public static final int HOPELESS = 100;
 
+    /** A sample's health is checked after each this many of its own steps. */
+    private static final int CHECK_INTERVAL = 1 << 12;
+
     private final double[] memory;
-    private final Effect[] effects;
+    private final Model model;
     private final Clock clock;
     private final Stepper stepper;
     private final @Nullable AngleWatch watch;
@@ -35,23 +37,19 @@ public final class Integrator {
     /** The value of stepsTaken at which each lane's health is next checked. */
     private final long[] nextCheck = new long[LANES];
 
-    public Integrator(BackEnd backEnd, Settings settings, Consumer<Lane> listener) {
-        Layout layout = new Layout();
-        Equations equations = new Equations(layout);
-        RigidBody body = new RigidBody(equations);
-        this.effects = new Effect[] {body};
-        this.clock = Clock.in(layout);
-        this.stepper = new Stepper(backEnd, equations, clock, settings.tolerance());
-        this.watch = settings.watchesAngle()
-                ? new AngleWatch(layout, backEnd.watch, new MomentumSight(layout, body.rate), clock)
-                : null;
+    public Integrator(BackEnd backEnd, Features features, Settings settings, Consumer<Lane> listener) {
+        this.model = new Model(features);
+        this.clock = model.clock;
+        this.watch =
+                settings.watchesAngle() ? new AngleWatch(model.layout, backEnd.watch, model.addSight(), clock) : null;
+        this.stepper = new Stepper(backEnd, model.equations, clock, settings.tolerance());
         this.stepLimit = settings.stepLimit();
         this.listener = listener;
-        this.memory = layout.allocate();
+        this.memory = model.layout.allocate();
         this.lanes = new Lane[backEnd.lanes];
         this.vacant = new Lane[backEnd.lanes];
         for (int index = 0; index < lanes.length; index++) {
-            lanes[index] = new Lane(memory, index);
+            lanes[index] = new Lane(memory, index, new Spacecraft());
             release(lanes[index]);
         }
     }
@@ -72,19 +70,11 @@ public final class Integrator {
     /** Starts the lane that {@link #vacantLane} last gave, whose spacecraft has been filled and resolved. */
     public void launch(int tag) {
         Lane lane = vacant[--vacancies];
-        double fastest = 0;
-        for (Effect effect : effects) {
-            fastest = Math.max(fastest, effect.fastestRate(lane.craft));
-        }
-        lane.rateUnit = Triples.binaryUnit(fastest > 0 ? fastest : 1 / lane.craft.duration);
         lane.tag = tag;
         lane.busy = true;
         lane.firstStep = stepsTaken;
         nextCheck[lane.index] = stepsTaken + Math.min(CHECK_INTERVAL, stepLimit);
-        clock.reset(memory, lane.index, lane.craft.duration * lane.rateUnit);
-        for (Effect effect : effects) {
-            effect.load(lane);
-        }
+        model.load(memory, lane);
         if (watch != null) {
             watch.start(memory, lane);
         }
@@ -119,27 +109,32 @@ public final class Integrator {
         if (!lane.busy) {
             return;
         }
-        lane.progress = memory[clock.end() + lane.index] / memory[clock.stop() + lane.index];
+        double time = memory[clock.end() + lane.index];
+        lane.progress = time / lane.finalTime;
         lane.steps = stepsTaken - lane.firstStep;
-        if (!stepper.isFinite(lane)) {
+        if (!stepper.isFinite(lane) || Double.isNaN(time)) {
             finish(lane, Lane.Ending.NON_FINITE);
-        } else if (memory[clock.end() + lane.index] >= memory[clock.stop() + lane.index]) {
+        } else if (time >= lane.finalTime) {
             finish(lane, Lane.Ending.COMPLETE);
-        } else if (lane.steps >= stepLimit || !(lane.steps < lane.progress * HOPELESS * stepLimit)) {
+        } else if (stepsTaken == nextCheck[lane.index] && !mayGoOn(lane, time)) {
             finish(lane, Lane.Ending.STEP_LIMIT);
-        } else {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException("The integration was interrupted.");
-            }
-            nextCheck[lane.index] = stepsTaken + Math.min(CHECK_INTERVAL, stepLimit - lane.steps);
+        } else if (time >= memory[clock.stop() + lane.index]) {
+            model.resume(memory, lane, time);
         }
+    }
+
+    /** Judged on the present stretch alone, since what follows a switch may be much easier. */
+    private boolean mayGoOn(Lane lane, double time) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("The integration was interrupted.");
+        }
+        nextCheck[lane.index] = stepsTaken + Math.min(CHECK_INTERVAL, stepLimit - lane.steps);
+        return lane.steps < stepLimit && lane.steps < time / memory[clock.stop() + lane.index] * HOPELESS * stepLimit;
     }
 
     private void finish(Lane lane, Lane.Ending ending) {
         lane.ending = ending;
-        for (Effect effect : effects) {
-            effect.unload(lane, 0);
-        }
+        model.unload(lane, 0);
         if (watch != null) {
             watch.finish(memory, lane);
         }

@@ -12,13 +12,16 @@ import org.polhode.internal.theory.Spacecraft;
  */
 public final class Lane {
     /** Fill this before {@link Integrator#launch}. */
-    public final Spacecraft craft = new Spacecraft();
+    public final Spacecraft craft;
 
     final int index;
     private final double[] m;
 
     /** The lane's unit of rate, in rad/s. */
     double rateUnit;
+
+    /** The duration, in the lane's unit. */
+    double finalTime;
 
     boolean busy;
     int tag;
@@ -29,6 +32,9 @@ public final class Lane {
 
     /** The state at the end, in SI units and principal axes. */
     public final double[] rate = new double[3];
+
+    /** The damper's inertial rate; without one, the body's. */
+    public final double[] damperRate = new double[3];
 
     double highestAngleDeg;
     double departureTime;
@@ -41,7 +47,8 @@ public final class Lane {
         NON_FINITE
     }
 
-    Lane(double[] memory, int index) {
+    Lane(double[] memory, int index, Spacecraft craft) {
+        this.craft = craft;
         this.m = memory;
         this.index = index;
     }
@@ -86,6 +93,19 @@ public final class Lane {
     void set(int triple, double factor, double[] vector) {
         for (int i = 0; i < 3; i++) {
             set(triple, i, factor * vector[i]);
+        }
+    }
+
+    void fill(int triple, double value) {
+        for (int i = 0; i < 3; i++) {
+            set(triple, i, value);
+        }
+    }
+
+    /** Fills a gain that turns a torque into an angular acceleration. */
+    void fillOverHull(int triple, double value) {
+        for (int i = 0; i < 3; i++) {
+            set(triple, i, value / craft.hullMoment(i));
         }
     }
 

@@ -3,7 +3,7 @@ package org.polhode.internal.kernel;
 import org.polhode.internal.math.Triples;
 import org.polhode.internal.theory.Spacecraft;
 
-/** Euler's equations on principal axes: I₁ ω₁' = (I₂ − I₃) ω₂ ω₃, and cyclically. */
+/** Euler's equations on principal axes: K₁ ω₁' = (I₂ − I₃) ω₂ ω₃ and cyclically, where K is I less any damper. */
 final class RigidBody implements Effect {
     final int rate;
     private final int gyroscopicGain;
@@ -13,7 +13,7 @@ final class RigidBody implements Effect {
         gyroscopicGain = equations.addPairs(rate, rate);
     }
 
-    /** The gains pass 1 only for a body that breaks the triangle inequality. */
+    /** The gains pass 1 only for a body that breaks the triangle inequality, or has a large damper. */
     @Override
     public double fastestRate(Spacecraft craft) {
         double largestGain = Math.max(Math.abs(gain(craft, 0)), Math.abs(gain(craft, 1)));
@@ -28,13 +28,15 @@ final class RigidBody implements Effect {
         }
     }
 
+    /** Any damper then overwrites its own rate. */
     @Override
     public void unload(Lane lane, double time) {
         lane.read(rate, time, lane.rateUnit, lane.rate);
+        Triples.scale(1, lane.rate, lane.damperRate);
     }
 
-    private static double gain(Spacecraft craft, int axis) {
+    static double gain(Spacecraft craft, int axis) {
         double[] moments = craft.principal.moments;
-        return (moments[Triples.next(axis)] - moments[Triples.previous(axis)]) / moments[axis];
+        return (moments[Triples.next(axis)] - moments[Triples.previous(axis)]) / craft.hullMoment(axis);
     }
 }

@@ -26,6 +26,15 @@ final class Stepper {
             for (Term term : terms) {
                 switch (term.kind()) {
                     case PAIRS -> termArithmetic.pairs(m, term, order);
+                    case CROSS -> termArithmetic.cross(m, term, order);
+                    case SCALED -> termArithmetic.scaled(m, term, order);
+                    case LINEAR -> termArithmetic.linear(m, term, order);
+                    case TURNED -> termArithmetic.turned(m, term, order);
+                    case CONSTANT -> {
+                        if (order == 0) {
+                            termArithmetic.linear(m, term, order);
+                        }
+                    }
                 }
             }
         }
@@ -56,10 +65,8 @@ final class Stepper {
     /** Leaves an idle lane at rest, where its arithmetic is harmless. */
     void clear(double[] m, Lane lane) {
         for (int state : states) {
-            for (int i = 0; i < 3; i++) {
-                lane.set(state, i, 0);
-            }
+            lane.fill(state, 0);
         }
-        clock.reset(m, lane.index, 0);
+        clock.reset(m, lane.index, 0, 0);
     }
 }

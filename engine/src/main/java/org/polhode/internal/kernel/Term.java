@@ -16,7 +16,17 @@ record Term(Kind kind, boolean integrates, int target, int addend, int gain, int
     /** The shapes of term that the back ends can expand. */
     enum Kind {
         /** (a.y a.z, a.z a.x, a.x a.y), which is all that a × I a needs in principal axes. */
-        PAIRS
+        PAIRS,
+        /** a × b. */
+        CROSS,
+        /** a.x b. */
+        SCALED,
+        /** a. */
+        LINEAR,
+        /** a × b, where b is a triple that does not change. */
+        TURNED,
+        /** a, which is a triple that does not change within a step. */
+        CONSTANT
     }
 
     private static final double[] RECIPROCALS =

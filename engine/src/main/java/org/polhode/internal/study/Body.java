@@ -19,21 +19,29 @@ import org.polhode.internal.theory.Spacecraft;
  * @param allowsUnphysical admits positive-definite bodies that break the triangle inequality
  * @param varies whether the inertia differs between samples
  */
-record Body(Place place, BodyForm form, boolean allowsUnphysical, boolean varies) {
+record Body(Place place, BodyForm form, @Nullable Quantity mass, boolean allowsUnphysical, boolean varies)
+        implements Ingredient {
     static Body read(Section study) {
         Section body = study.child("body", "{inertia: {ixx: 3, iyy: 4, izz: 5}}")
-                .allowOnly("inertia", "ratios", "smelt", "allow_unphysical");
+                .allowOnly("inertia", "ratios", "smelt", "parts", "mass", "allow_unphysical");
         Mapping mapping = body.mapping();
         BodyForm form = BodyForm.read(body);
+        boolean varies = study.quantities().stream()
+                .anyMatch(quantity -> quantity.key().startsWith("body.") && quantity.varies());
+        if (mapping.has("mass") && mapping.has("parts")) {
+            throw mapping.require("mass", "").place().error("the parts already give the mass. Leave this key out.");
+        }
         return new Body(
                 mapping.require(mapping.exactlyOneOf(BodyForm.KEYS), "").place(),
                 form,
+                mapping.has("mass") ? body.required("mass", Dimension.MASS, Bounds.POSITIVE) : null,
                 mapping.findScalar("allow_unphysical").map(Scalar::flag).orElse(false),
-                study.quantities().stream()
-                        .anyMatch(quantity -> quantity.key().startsWith("body.") && quantity.varies()));
+                varies);
     }
 
-    void build(double[] values, Spacecraft craft) {
+    @Override
+    public void build(double[] values, Spacecraft craft) {
+        craft.mass = mass == null ? Double.NaN : mass.in(values);
         form.build(values, craft);
     }
 
@@ -49,7 +57,7 @@ record Body(Place place, BodyForm form, boolean allowsUnphysical, boolean varies
     static String explain(Fault fault, Spacecraft craft) {
         double[] moments = craft.principal.moments;
         if (Double.isNaN(moments[MIN])) {
-            return "these figures give no finite inertia. Check them; Smelt's kx and ky lie between -1 and 1.";
+            return "these figures give no finite inertia. Check them: Smelt's kx and ky lie between -1 and 1, a total mass is positive, and an inner radius is the smaller.";
         }
         String lead = "no real body has the moments " + Words.figure(moments[MIN]) + ", " + Words.figure(moments[MID])
                 + " and " + Dimension.INERTIA.show(moments[MAX]) + ": ";

@@ -5,14 +5,14 @@ import org.polhode.internal.input.Dimension;
 import org.polhode.internal.theory.Spacecraft;
 
 /** One of the ways in which a study can give its inertia. */
-sealed interface BodyForm {
-    List<String> KEYS = List.of("inertia", "ratios", "smelt");
-
-    void build(double[] values, Spacecraft craft);
+interface BodyForm extends Ingredient {
+    List<String> KEYS = List.of("inertia", "ratios", "smelt", "parts");
 
     static BodyForm read(Section body) {
         return switch (body.mapping().exactlyOneOf(KEYS)) {
-            case "inertia" -> new ByTensor(TensorEntries.read(body.child("inertia", "{ixx: 3, iyy: 4, izz: 5}")));
+            case "inertia" ->
+                new ByTensor(TensorEntries.read(body.child("inertia", "{ixx: 3, iyy: 4, izz: 5}"), Bounds.ANY));
+            case "parts" -> ByParts.read(body);
             case "ratios" -> ByRatios.read(body.child("ratios", "{ixx: 0.6, iyy: 0.8}"));
             default -> BySmelt.read(body.child("smelt", "{kx: 0.3, ky: 0.5}"));
         };

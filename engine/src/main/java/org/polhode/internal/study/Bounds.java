@@ -5,7 +5,8 @@ enum Bounds {
     ANY("any number"),
     POSITIVE("above zero"),
     NOT_NEGATIVE("zero or more"),
-    HALF_TURN("from 0 to 180 deg");
+    HALF_TURN("from 0 to 180 deg"),
+    ELLIPSE("at least 0 and below 1");
 
     private final String rule;
 
@@ -19,6 +20,7 @@ enum Bounds {
             case POSITIVE -> value > 0;
             case NOT_NEGATIVE -> value >= 0;
             case HALF_TURN -> value >= 0 && value <= 180;
+            case ELLIPSE -> value >= 0 && value < 1;
         };
     }
 

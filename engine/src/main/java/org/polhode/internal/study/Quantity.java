@@ -4,6 +4,8 @@ import org.polhode.internal.input.Dimension;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.TimeBase;
 import org.polhode.internal.input.Words;
+import org.polhode.internal.math.Triples;
+import org.polhode.internal.theory.Spacecraft;
 
 /**
  * One number of a study, fixed or dispersed.
@@ -15,6 +17,20 @@ public record Quantity(
         int index, String key, Place place, Dimension dimension, TimeBase base, Distribution distribution) {
     public double in(double[] values) {
         return values[index];
+    }
+
+    /** Turns this time, among a sample's values, into seconds. The spacecraft must have its rate and its orbit. */
+    double toSeconds(double[] values, Spacecraft craft) {
+        values[index] *= values[index] == 0 ? 1 : secondsPer(base, craft);
+        return values[index];
+    }
+
+    public static double secondsPer(TimeBase base, Spacecraft craft) {
+        return switch (base) {
+            case SECONDS -> 1;
+            case SPINS -> 2 * Math.PI / Triples.length(craft.rateInBody);
+            case ORBITS -> 2 * Math.PI / craft.meanMotion;
+        };
     }
 
     public boolean varies() {

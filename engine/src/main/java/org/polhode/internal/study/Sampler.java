@@ -36,8 +36,7 @@ public final class Sampler {
                 values[drawn[i].index()] = drawn[i].distribution().quantile(streams[i].uniform(id));
             }
         }
-        blueprint.build(values, craft);
-        return blueprint.body().faultOf(craft);
+        return blueprint.build(values, craft);
     }
 
     /** A quantity's value in the sample that was built last. */

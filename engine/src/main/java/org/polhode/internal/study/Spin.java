@@ -15,17 +15,30 @@ import org.polhode.internal.theory.Spacecraft;
  *
  * @param axis the intended spin axis: 0, 1 or 2
  * @param polar whether the three quantities are rate, tilt and azimuth, and not wx, wy and wz
+ * @param inOrbitFrame whether the rate is given against the orbit frame
  */
-record Spin(int axis, boolean polar, Quantity first, Quantity second, Quantity third) {
+record Spin(int axis, boolean inOrbitFrame, boolean polar, Quantity first, Quantity second, Quantity third)
+        implements Ingredient {
     static final List<String> AXES = List.of("x", "y", "z");
 
+    /** A study without the section is at rest. */
     static Spin read(Section study) {
-        Section spin = study.child("spin", "{rate: 10 rpm, tilt: 2 deg}")
-                .allowOnly("axis", "rate", "tilt", "azimuth", "wx", "wy", "wz");
-        Mapping mapping = spin.mapping();
-        int axis = mapping.findScalar("axis")
-                .map(name -> AXES.indexOf(name.oneOf(AXES)))
-                .orElse(2);
+        Mapping document = study.mapping();
+        Section spin = document.has("spin")
+                ? study.child("spin", "{rate: 10 rpm, tilt: 2 deg}")
+                : study.child("spin", Mapping.empty(document.place()));
+        Mapping mapping = spin.allowOnly("axis", "frame", "rate", "tilt", "azimuth", "wx", "wy", "wz")
+                .mapping();
+        int axis = readAxis(mapping);
+        boolean inOrbitFrame = mapping.findScalar("frame")
+                .map(frame -> frame.oneOf(List.of("inertial", "orbit")).equals("orbit"))
+                .orElse(false);
+        if (inOrbitFrame && !document.has("orbit")) {
+            throw mapping.require("frame", "")
+                    .place()
+                    .error(
+                            "the rates are against the orbit frame, and the study has no orbit. Add one, or leave this key out.");
+        }
         List<String> polarKeys =
                 Stream.of("rate", "tilt", "azimuth").filter(mapping::has).toList();
         List<String> components =
@@ -33,6 +46,7 @@ record Spin(int axis, boolean polar, Quantity first, Quantity second, Quantity t
         if (polarKeys.isEmpty()) {
             return new Spin(
                     axis,
+                    inOrbitFrame,
                     false,
                     spin.optional("wx", Dimension.RATE, Bounds.ANY, 0),
                     spin.optional("wy", Dimension.RATE, Bounds.ANY, 0),
@@ -43,15 +57,22 @@ record Spin(int axis, boolean polar, Quantity first, Quantity second, Quantity t
                     .error(polarKeys.get(0) + " and " + components.get(0)
                             + " are given together. Give either rate, tilt and azimuth, or wx, wy and wz.");
         }
-        return readPolar(spin, axis);
+        return readPolar(spin, axis, inOrbitFrame);
     }
 
-    private static Spin readPolar(Section spin, int axis) {
+    static int readAxis(Mapping mapping) {
+        return mapping.findScalar("axis")
+                .map(name -> AXES.indexOf(name.oneOf(AXES)))
+                .orElse(2);
+    }
+
+    private static Spin readPolar(Section spin, int axis, boolean inOrbitFrame) {
         Quantity rate = spin.required("rate", Dimension.RATE, Bounds.ANY);
         if (!(spin.mapping().entries().get("tilt") instanceof Scalar tilt
                 && Words.nearest(tilt.text().strip(), List.of("isotropic")).isPresent())) {
             return new Spin(
                     axis,
+                    inOrbitFrame,
                     true,
                     rate,
                     spin.optional("tilt", Dimension.ANGLE, Bounds.ANY, 0),
@@ -63,6 +84,7 @@ record Spin(int axis, boolean polar, Quantity first, Quantity second, Quantity t
         });
         return new Spin(
                 axis,
+                inOrbitFrame,
                 true,
                 rate,
                 spin.add("tilt", Dimension.ANGLE, new Distribution.PolarAngle()),
@@ -70,12 +92,24 @@ record Spin(int axis, boolean polar, Quantity first, Quantity second, Quantity t
     }
 
     boolean canBeAtRest() {
-        return (polar ? Stream.of(first) : Stream.of(first, second, third))
-                .allMatch(rate -> rate.distribution().canEqual(0));
+        return !inOrbitFrame
+                && (polar ? Stream.of(first) : Stream.of(first, second, third))
+                        .allMatch(rate -> rate.distribution().canEqual(0));
     }
 
-    void build(double[] values, Spacecraft craft) {
-        craft.spinAxis = axis;
+    @Override
+    public void build(double[] values, Spacecraft craft) {
+        setRate(values, craft);
+        if (inOrbitFrame) {
+            // The orbit frame turns about the orbit normal, which is its own −y.
+            double anomalyRate = craft.anomalyRateScale() * craft.closeness() * craft.closeness();
+            for (int i = 0; i < 3; i++) {
+                craft.rateInBody[i] -= anomalyRate * craft.attitude.rows[1][i];
+            }
+        }
+    }
+
+    private void setRate(double[] values, Spacecraft craft) {
         if (!polar) {
             Triples.set(craft.rateInBody, first.in(values), second.in(values), third.in(values));
             return;

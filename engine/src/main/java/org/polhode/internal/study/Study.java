@@ -3,10 +3,14 @@ package org.polhode.internal.study;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.polhode.internal.input.BadInput;
 import org.polhode.internal.input.Mapping;
 import org.polhode.internal.input.Node;
 import org.polhode.internal.input.Scalar;
 import org.polhode.internal.kernel.Settings;
+import org.polhode.internal.theory.Fault;
+import org.polhode.internal.theory.Features;
+import org.polhode.internal.theory.Spacecraft;
 
 /** A study that has been read in full. It is immutable, and {@link #document} alone is enough to make it again. */
 public final class Study {
@@ -14,7 +18,21 @@ public final class Study {
     public static final long MOST_ROWS = 1_000_000_000_000L;
 
     private static final List<String> KEYS = List.of(
-            "name", "samples", "seed", "sampling", "body", "spin", "duration", "departure", "step_limit", "columns");
+            "name",
+            "samples",
+            "seed",
+            "sampling",
+            "body",
+            "spin",
+            "attitude",
+            "damper",
+            "rotor",
+            "torque",
+            "orbit",
+            "duration",
+            "departure",
+            "step_limit",
+            "columns");
 
     private final Mapping document;
     private final String name;
@@ -34,7 +52,7 @@ public final class Study {
         stepLimit = whole("step_limit", 1, MOST_ROWS, Settings.DEFAULT_STEP_LIMIT);
         document.findScalar("sampling").ifPresent(sampling -> sampling.oneOf(List.of("random")));
         Section top = new Section(document);
-        blueprint = Blueprint.read(top);
+        blueprint = new Blueprint(top);
         quantities = top.quantities();
         columns = document.find("columns").stream()
                 .flatMap(names -> names.list("[id, stability, outcome]").stream())
@@ -78,7 +96,23 @@ public final class Study {
     }
 
     public boolean hasDuration() {
-        return blueprint.duration() != null;
+        return blueprint.duration != null;
+    }
+
+    public Features features() {
+        return blueprint.features;
+    }
+
+    /** A body alone can be inspected, but a sweep of bodies at rest is more likely a forgotten section. */
+    public void requireSpin() {
+        if (!features().hasOutsideTorque()) {
+            document.require("spin", "{rate: 10 rpm, tilt: 2 deg}");
+        }
+    }
+
+    /** Why a sample is unphysical, at the place in the study that is to blame. */
+    public BadInput explain(Fault fault, Spacecraft craft) {
+        return blueprint.explain(fault, craft);
     }
 
     /** What two studies differ in that could change a row or a column, one phrase each. */
@@ -93,7 +127,7 @@ public final class Study {
                 "seed", Long.toString(seed),
                 "sampling", "random",
                 "step_limit", Long.toString(stepLimit),
-                "spin.axis", Spin.AXES.get(blueprint.spin().axis())));
+                "spin.axis", Spin.AXES.get(blueprint.spin.axis())));
     }
 
     Blueprint blueprint() {

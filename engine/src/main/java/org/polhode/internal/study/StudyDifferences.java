@@ -43,6 +43,8 @@ final class StudyDifferences {
         Set<String> quantityPaths = new HashSet<>();
         for (Quantity quantity : study.quantities()) {
             quantityPaths.add(quantity.place().path());
+            // The document's own paths do not name the part.
+            quantityPaths.add(quantity.place().path().replaceFirst("^body\\.parts\\.[^.]+", "body.parts"));
             settings.put(
                     quantity.key(),
                     new Setting(List.of(quantity.distribution(), quantity.base()), quantity.describe()));

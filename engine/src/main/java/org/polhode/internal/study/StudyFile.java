@@ -2,13 +2,13 @@ package org.polhode.internal.study;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.polhode.internal.input.Mapping;
 import org.polhode.internal.input.Node;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Scalar;
 import org.polhode.internal.input.TextFile;
 import org.polhode.internal.input.YamlTree;
-import org.polhode.internal.theory.Fault;
 import org.polhode.internal.theory.Spacecraft;
 
 /** Reads a study from its file, with what the command line puts in place of its keys, and checks it. */
@@ -18,17 +18,17 @@ public final class StudyFile {
     private StudyFile() {}
 
     public static Study read(Path file) {
-        return read(file, Map.of());
+        return read(file, Map.of(), notice -> {});
     }
 
     /** The overrides are top-level keys and their values, as given by the options of the same names. */
-    public static Study read(Path file, Map<String, String> overrides) {
+    public static Study read(Path file, Map<String, String> overrides, Consumer<String> notices) {
         Place place = Place.of(file.toString());
-        return parse(TextFile.decode(TextFile.bytes(file, MOST_MEGABYTES), place), file, overrides);
+        return parse(TextFile.decode(TextFile.bytes(file, MOST_MEGABYTES), place), file, overrides, notices);
     }
 
     /** Reads text as if it were the content of a file. */
-    public static Study parse(String text, Path file, Map<String, String> overrides) {
+    public static Study parse(String text, Path file, Map<String, String> overrides, Consumer<String> notices) {
         Node root = YamlTree.parse(text, Place.of(file.toString()));
         if (root instanceof Scalar scalar && scalar.text().isEmpty()) {
             throw root.place()
@@ -45,17 +45,8 @@ public final class StudyFile {
                     override.getKey(), new Scalar(Place.of("--" + override.getKey()), override.getValue()));
         }
         Study study = new Study(document);
-        refuseFixedUnphysicalBody(study);
+        Spacecraft nominal = new Spacecraft();
+        study.blueprint().check(nominal, new Sampler(study).build(Sampler.NOMINAL, nominal), notices);
         return study;
-    }
-
-    /** A drawn body that cannot exist is a row that says so; a fixed one is a mistake. */
-    private static void refuseFixedUnphysicalBody(Study study) {
-        Body body = study.blueprint().body();
-        Spacecraft craft = new Spacecraft();
-        Fault fault = new Sampler(study).build(Sampler.NOMINAL, craft);
-        if (fault != null && !body.varies()) {
-            throw body.place().error(Body.explain(fault, craft));
-        }
     }
 }

@@ -16,7 +16,7 @@ record TensorEntries(Quantity xx, Quantity yy, Quantity zz, Quantity xy, Quantit
     static final String SIGN_REMEDY = "Add \"products: tensor\" if they are entries of the tensor (ixy = -∫xy dm),"
             + " or \"products: positive\" if they are +∫xy dm.";
 
-    static TensorEntries read(Section section) {
+    static TensorEntries read(Section section, Bounds ofMoments) {
         Mapping mapping = section.allowOnly("ixx", "iyy", "izz", "ixy", "ixz", "iyz", "unit", "products")
                 .mapping();
         Section inertia = section.implying(mapping.findScalar("unit")
@@ -24,9 +24,9 @@ record TensorEntries(Quantity xx, Quantity yy, Quantity zz, Quantity xy, Quantit
                 .orElse(Unit.HELD));
         Optional<Double> sign = productSign(mapping);
         TensorEntries entries = new TensorEntries(
-                inertia.required("ixx", Dimension.INERTIA, Bounds.ANY),
-                inertia.required("iyy", Dimension.INERTIA, Bounds.ANY),
-                inertia.required("izz", Dimension.INERTIA, Bounds.ANY),
+                inertia.required("ixx", Dimension.INERTIA, ofMoments),
+                inertia.required("iyy", Dimension.INERTIA, ofMoments),
+                inertia.required("izz", Dimension.INERTIA, ofMoments),
                 inertia.optional("ixy", Dimension.INERTIA, Bounds.ANY, 0),
                 inertia.optional("ixz", Dimension.INERTIA, Bounds.ANY, 0),
                 inertia.optional("iyz", Dimension.INERTIA, Bounds.ANY, 0),

@@ -26,6 +26,11 @@ public record Column(String name, Type type, Group group, String unit, String me
         SIMULATED
     }
 
+    /** Whether it is one of the catalogue's {@link Field}s, and not one that a study adds. */
+    public boolean isFixed() {
+        return slot < Field.COUNT;
+    }
+
     /** The meaning with the unit, as stored with the results. */
     public String comment() {
         return unit.isEmpty() ? meaning : meaning + " [" + unit + "]";

@@ -10,6 +10,7 @@ import org.polhode.internal.input.Words;
 import org.polhode.internal.study.Study;
 import org.polhode.internal.theory.AxisClass;
 import org.polhode.internal.theory.Fault;
+import org.polhode.internal.theory.Features;
 import org.polhode.internal.theory.Stability;
 import org.polhode.theory.Precession;
 
@@ -39,6 +40,8 @@ public enum Field {
     STABILITY(THEORY, "", "Verdict of the linearised motion"),
     GROWTH_RATE_PER_S(THEORY, "1/s", "Real part of the rightmost eigenvalue; negative is decay"),
     BODY_NUTATION_FREQUENCY_RAD_S(THEORY, "rad/s", "Absolute imaginary part of that eigenvalue, in body axes"),
+    LIBRATION_FREQUENCY_RAD_S(
+            THEORY, "rad/s", "In an orbit, in its place: absolute imaginary part of the rightmost root"),
     ENERGY_J(THEORY, "J", "Rotational kinetic energy at the start"),
     MOMENTUM_N_M_S(THEORY, "N m s", "Length of the angular momentum at the start"),
     NUTATION_DEG(THEORY, "deg", "Angle from the momentum to the nearer end of the spin axis, at the start"),
@@ -49,6 +52,7 @@ public enum Field {
 
     OUTCOME(SIMULATED, "", "Whether the watched angle exceeded the departure angle, or 90°"),
     NUTATION_MAX_DEG(SIMULATED, "deg", "Largest nutation angle over the duration"),
+    POINTING_MAX_DEG(SIMULATED, "deg", "Under a torque or in an orbit, in its place: largest pointing angle"),
     DEPARTURE_TIME_S(SIMULATED, "s", "When the watched angle first exceeded the departure angle"),
     TUMBLE_TIME_S(SIMULATED, "s", "When the watched angle first exceeded 90°"),
     WX_FINAL_RAD_S(SIMULATED, "rad/s", "Final inertial rate about body x"),
@@ -90,7 +94,15 @@ public enum Field {
     }
 
     boolean appliesTo(Study study) {
-        return group != SIMULATED || study.hasDuration();
+        Features features = study.features();
+        boolean fitsModel = switch (this) {
+            case BODY_NUTATION_FREQUENCY_RAD_S -> features.orbit() == null;
+            case LIBRATION_FREQUENCY_RAD_S -> features.orbit() != null;
+            case NUTATION_MAX_DEG -> !features.hasOutsideTorque();
+            case POINTING_MAX_DEG -> features.hasOutsideTorque();
+            default -> true;
+        };
+        return fitsModel && (group != SIMULATED || study.hasDuration());
     }
 
     private Enum<?>[] labels() {

@@ -26,20 +26,25 @@ public final class Sweeper {
     private final Sampler sampler;
     private final Block block;
     private final int[] quantitySlots;
-    private final TheoryColumns theory = new TheoryColumns();
+    private final TheoryColumns theory;
     private final @Nullable Integrator integrator;
     private final Spacecraft unintegrated = new Spacecraft();
 
     /** Integrates only if the columns need it. */
     public Sweeper(Study study, List<Column> columns, BackEnd backEnd, int capacity) {
         this.sampler = new Sampler(study);
+        this.theory = new TheoryColumns(study.features());
         this.block = new Block(columns, capacity);
         this.quantitySlots = columns.stream()
                 .mapToInt(Column::slot)
                 .filter(slot -> slot >= Field.COUNT)
                 .toArray();
         this.integrator = study.hasDuration() && Columns.needIntegration(columns)
-                ? new Integrator(backEnd, Settings.standard(study.stepLimit()), new SimulatedColumns(block))
+                ? new Integrator(
+                        backEnd,
+                        study.features(),
+                        Settings.standard(study.stepLimit()),
+                        new SimulatedColumns(block, study.features()))
                 : null;
     }
 

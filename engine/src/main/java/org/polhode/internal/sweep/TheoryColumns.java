@@ -5,16 +5,27 @@ import static org.polhode.internal.body.PrincipalFrame.MID;
 import static org.polhode.internal.body.PrincipalFrame.MIN;
 
 import org.polhode.internal.math.Triples;
+import org.polhode.internal.theory.Features;
+import org.polhode.internal.theory.Linearised;
+import org.polhode.internal.theory.OrbitStability;
 import org.polhode.internal.theory.Polhode;
 import org.polhode.internal.theory.Spacecraft;
 import org.polhode.internal.theory.SpinAxis;
 import org.polhode.internal.theory.SpinStability;
+import org.polhode.internal.theory.Stability;
 
 /** Fills the columns that closed forms give. */
 final class TheoryColumns {
     private final SpinAxis axis = new SpinAxis();
     private final SpinStability stability = new SpinStability();
+    private final OrbitStability orbitStability = new OrbitStability();
+    private final Linearised linearised = new Linearised();
     private final Polhode polhode = new Polhode();
+    private final Features features;
+
+    TheoryColumns(Features features) {
+        this.features = features;
+    }
 
     void fill(Spacecraft craft, Block block, int row) {
         double[] moments = craft.principal.moments;
@@ -28,13 +39,10 @@ final class TheoryColumns {
         block.set(Field.INERTIA_MARGIN, row, axis.inertiaMargin());
         block.set(Field.WOBBLE_DEG, row, axis.wobbleDeg());
 
-        stability.solve(craft, axis);
-        block.set(Field.STABILITY, row, stability.verdict());
-        block.set(Field.GROWTH_RATE_PER_S, row, stability.growthRate());
-        block.set(Field.BODY_NUTATION_FREQUENCY_RAD_S, row, stability.frequency());
+        fillStability(craft, block, row);
 
         double momentum = Triples.length(craft.momentum);
-        block.set(Field.ENERGY_J, row, craft.energy());
+        block.set(Field.ENERGY_J, row, craft.energyOf(craft.rate, craft.rate));
         block.set(Field.MOMENTUM_N_M_S, row, momentum);
         if (momentum > 0) {
             double nutation = Triples.degreesFromLine(craft.momentum, craft.spinDirection);
@@ -45,9 +53,28 @@ final class TheoryColumns {
                     axis.wobbleDeg() == 0 ? nutation : Triples.degreesFromLine(craft.momentum, axis.direction));
         }
 
-        polhode.solve(moments, craft.rate);
-        block.set(Field.PRECESSION, row, polhode.precession());
-        block.set(Field.PRECESSION_RATE_RAD_S, row, polhode.precessionRate());
-        block.set(Field.POLHODE_PERIOD_S, row, polhode.period());
+        if (features.hasPolhode()) {
+            polhode.solve(moments, craft.rate);
+            block.set(Field.PRECESSION, row, polhode.precession());
+            block.set(Field.PRECESSION_RATE_RAD_S, row, polhode.precessionRate());
+            block.set(Field.POLHODE_PERIOD_S, row, polhode.period());
+        }
+    }
+
+    private void fillStability(Spacecraft craft, Block block, int row) {
+        if (features.orbit() == null) {
+            stability.solve(craft, axis, linearised);
+        } else {
+            orbitStability.solve(craft, axis, features, linearised);
+        }
+        Stability verdict = linearised.verdict();
+        if (verdict != null) {
+            block.set(Field.STABILITY, row, verdict);
+            block.set(Field.GROWTH_RATE_PER_S, row, linearised.growthRate());
+            block.set(
+                    features.orbit() == null ? Field.BODY_NUTATION_FREQUENCY_RAD_S : Field.LIBRATION_FREQUENCY_RAD_S,
+                    row,
+                    linearised.frequency());
+        }
     }
 }

@@ -22,7 +22,7 @@ public record Workload(double steps, double shareOverLimit, double secondsPerRow
     private static final int SAMPLES = 32;
     private static final int STEPS_TRIED = 400;
     private static final double SECONDS_PER_ROW = 1e-6;
-    private static final double SECONDS_PER_TERM_AND_STEP = 3e-8;
+    private static final double SECONDS_PER_TERM_AND_STEP = 2.5e-8;
 
     public static Workload of(Study study) {
         if (!study.hasDuration() || !Columns.needIntegration(Columns.selected(study))) {
@@ -31,6 +31,7 @@ public record Workload(double steps, double shareOverLimit, double secondsPerRow
         List<Double> needed = new ArrayList<>();
         Integrator integrator = new Integrator(
                 BackEnd.singleLane(),
+                study.features(),
                 new Settings(Settings.DEFAULT_TOLERANCE, STEPS_TRIED, false),
                 lane -> needed.add(
                         lane.ending() == Lane.Ending.NON_FINITE ? 1 : (double) lane.steps() / lane.progress()));

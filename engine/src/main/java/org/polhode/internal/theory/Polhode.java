@@ -17,6 +17,7 @@ import org.polhode.theory.Precession;
  */
 public final class Polhode {
     private Precession precession = Precession.NONE;
+    private boolean steady;
     private double period;
     private double precessionRate;
 
@@ -33,13 +34,17 @@ public final class Polhode {
         Triples.scale(1 / rateUnit, principalRate, rate);
         double towardsMajor = pull(MAX, MID);
         double towardsMinor = pull(MIN, MID);
-        boolean pureSpin = rate[MID] == 0 && (rate[MIN] == 0 || rate[MAX] == 0);
-        if (pureSpin || Math.abs(towardsMajor - towardsMinor) <= PrincipalFrame.EQUAL * (towardsMajor + towardsMinor)) {
+        steady = towardsMajor + towardsMinor == 0 || isAlongOneMoment();
+        if (steady || Math.abs(towardsMajor - towardsMinor) <= PrincipalFrame.EQUAL * (towardsMajor + towardsMinor)) {
             precession = Precession.NONE;
         } else {
             precession = towardsMajor > towardsMinor ? Precession.RETROGRADE : Precession.DIRECT;
         }
         return precession;
+    }
+
+    private boolean isAlongOneMoment() {
+        return pull(MID, MAX) + pull(MIN, MAX) == 0 || pull(MID, MIN) + pull(MAX, MIN) == 0;
     }
 
     public void solve(double[] principalMoments, double[] principalRate) {
@@ -76,6 +81,11 @@ public final class Polhode {
 
     public Precession precession() {
         return precession;
+    }
+
+    /** Whether the rate stays as it is: in pure spin, for a sphere, or at rest. */
+    public boolean isSteady() {
+        return steady;
     }
 
     /** The period of the rate in the body, in seconds; NaN without precession. */

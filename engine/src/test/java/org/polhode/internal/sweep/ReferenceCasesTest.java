@@ -6,11 +6,17 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.polhode.Studies;
 import org.polhode.Values;
+import org.polhode.attitude.EulerSequence;
+import org.polhode.internal.explain.Case;
+import org.polhode.internal.explain.Trace;
+import org.polhode.internal.explain.TraceFrame;
 import org.polhode.internal.input.Mapping;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Scalar;
@@ -28,7 +34,8 @@ class ReferenceCasesTest {
 
     private static void check(Mapping entry) {
         Study study = new Study(entry.require("study", ""));
-        Values row = Studies.rows(study).get(0);
+        Values row =
+                entry.has("method") ? withExactEnd(study) : Studies.rows(study).get(0);
         assertThat(row.get("status")).isEqualTo("ok");
         entry.require("expect", "").mapping("").entries().forEach((column, node) -> {
             String expected = ((Scalar) node).text();
@@ -39,6 +46,16 @@ class ReferenceCasesTest {
                 assertThat(row.number(column)).as(column).isCloseTo(value, within(tolerance(column, value, row)));
             }
         });
+    }
+
+    private static Values withExactEnd(Study study) {
+        Map<String, Object> cells = new HashMap<>(Studies.rows(study).get(0).cells());
+        new Trace(new Case(study, 0), Trace.Method.EXACT, EulerSequence.ZXZ, TraceFrame.REFERENCE).run(50, point -> {
+            cells.put("wx_final_rad_s", point.state().rate().getX());
+            cells.put("wy_final_rad_s", point.state().rate().getY());
+            cells.put("wz_final_rad_s", point.state().rate().getZ());
+        });
+        return new Values(cells);
     }
 
     private static double tolerance(String column, double expected, Values row) {

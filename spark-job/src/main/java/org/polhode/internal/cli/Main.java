@@ -19,7 +19,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "polhode",
         description = "Monte Carlo analysis of spacecraft spin stability.",
-        subcommands = {SweepCommand.class, QueryCommand.class},
+        subcommands = {SweepCommand.class, QueryCommand.class, InspectCommand.class, TraceCommand.class},
         synopsisSubcommandLabel = "COMMAND",
         usageHelpWidth = 100,
         footer = {

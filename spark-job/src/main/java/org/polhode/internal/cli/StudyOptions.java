@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.polhode.internal.input.Place;
 import org.polhode.internal.study.Study;
 import org.polhode.internal.study.StudyFile;
 import picocli.CommandLine.Option;
@@ -19,10 +20,21 @@ final class StudyOptions {
     @Nullable
     String seed;
 
-    Study read(Path file) {
+    Study read(Path file, Console console) {
+        return StudyFile.read(file, overrides(), console::warn);
+    }
+
+    void refuseFor(String folder) {
+        overrides().keySet().stream().findFirst().ifPresent(key -> {
+            throw Place.of("--" + key)
+                    .error(folder + " is a results folder, which has its own. Leave this option out.");
+        });
+    }
+
+    private Map<String, String> overrides() {
         Map<String, String> overrides = new LinkedHashMap<>();
         Optional.ofNullable(samples).ifPresent(value -> overrides.put("samples", value));
         Optional.ofNullable(seed).ifPresent(value -> overrides.put("seed", value));
-        return StudyFile.read(file, overrides);
+        return overrides;
     }
 }

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.polhode.internal.analysis.Summary;
+import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Words;
+import org.polhode.internal.job.DryRun;
 import org.polhode.internal.job.RangeReport;
 import org.polhode.internal.job.Spark;
 import org.polhode.internal.job.SweepJob;
@@ -33,10 +35,9 @@ final class SweepCommand implements Callable<Integer> {
 
     @Option(
             names = "--out",
-            required = true,
             paramLabel = "DIR",
-            description = "The results folder: a path or a Hadoop URI.")
-    String out;
+            description = "The results folder: a path or a Hadoop URI. Required, except for a dry run.")
+    String out = "";
 
     @Mixin
     StudyOptions studyOptions;
@@ -44,13 +45,26 @@ final class SweepCommand implements Callable<Integer> {
     @Option(names = "--overwrite", description = "Replace the results that Polhode wrote in DIR.")
     boolean overwrite;
 
+    @Option(
+            names = "--dry-run",
+            description = "Time a few samples, and print the expected duration and size. Writes nothing.")
+    boolean dryRun;
+
     @Mixin
     SparkOptions sparkOptions;
 
     @Override
     public Integer call() {
-        Study study = studyOptions.read(studyFile);
+        Study study = studyOptions.read(studyFile, main.console);
+        study.requireSpin();
         List<Column> columns = Columns.selected(study);
+        if (dryRun) {
+            DryRun.of(study, sparkOptions.spark().localCores()).forEach(main.console::print);
+            return Main.DONE;
+        }
+        if (out.isBlank()) {
+            throw Place.of("--out").error("the results folder is missing. Add one, such as --out results/first.");
+        }
         try (StopSignal signal = new StopSignal();
                 Spark spark = sparkOptions.spark()) {
             SweepJob.Finished finished;

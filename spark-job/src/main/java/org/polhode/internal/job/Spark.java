@@ -3,6 +3,8 @@ package org.polhode.internal.job;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -39,6 +41,13 @@ public final class Spark implements AutoCloseable {
 
     public boolean isLocal() {
         return settings.getOrDefault(MASTER, "").matches("local(\\[.*)?");
+    }
+
+    /** The cores that a local master names, or else this machine's. Starts no Spark. */
+    public int localCores() {
+        Matcher named = Pattern.compile("local\\[([1-9]\\d{0,4}).*").matcher(settings.getOrDefault(MASTER, ""));
+        int machine = Runtime.getRuntime().availableProcessors();
+        return named.matches() ? Math.min(Integer.parseInt(named.group(1)), machine) : machine;
     }
 
     /** Starts no Spark. */

@@ -46,11 +46,13 @@ public final class SweepJob {
     public Finished run(Folder folder, boolean overwrite) {
         try {
             Destination.check(folder, study, overwrite);
+            Workload workload = Workload.of(study);
+            DryRun.warnings(study, workload).forEach(progress::notice);
             JavaSparkContext context = spark.context();
             try (Destination destination = Destination.claim(folder, study, overwrite, progress::notice)) {
                 long start = System.nanoTime();
                 Plan plan = destination.begin(
-                        () -> Plan.of(study.rows(), Workload.of(study).secondsPerRow(), context.defaultParallelism()));
+                        () -> Plan.of(study.rows(), workload.secondsPerRow(), context.defaultParallelism()));
                 RangeReport report = runRanges(context, folder, plan);
                 return new Finished(destination.finish(), report, Duration.ofNanos(System.nanoTime() - start));
             }

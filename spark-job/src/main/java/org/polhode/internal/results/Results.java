@@ -10,6 +10,7 @@ import org.polhode.internal.input.Node;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.study.Study;
+import org.polhode.internal.sweep.Sweeper;
 
 /** A results folder that has been opened for reading. */
 public final class Results {
@@ -89,6 +90,15 @@ public final class Results {
                         && Plan.fileName(range).equals(file)
                 ? range
                 : -1;
+    }
+
+    /** A sentence if this build's rows are not, to the bit, those of the build that wrote the folder. */
+    public Optional<String> drift() {
+        return manifest.rowsVersion() == Sweeper.ROWS_VERSION
+                ? Optional.empty()
+                : Optional.of(
+                        folder.name() + " was written by Polhode " + Words.printable(manifest.productVersion())
+                                + ", whose arithmetic differs from this build's. A replayed row can differ from the stored one.");
     }
 
     /** A sentence on how much is missing and what to do; empty if every range is there. */

@@ -1,0 +1,86 @@
+package org.polhode.internal.explain;
+
+import static org.polhode.internal.body.PrincipalFrame.MAX;
+import static org.polhode.internal.body.PrincipalFrame.MID;
+import static org.polhode.internal.body.PrincipalFrame.MIN;
+
+import java.util.Optional;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.polhode.attitude.Attitude;
+import org.polhode.body.Inertia;
+import org.polhode.internal.body.Tensor;
+import org.polhode.internal.input.BadInput;
+import org.polhode.internal.input.Words;
+import org.polhode.internal.study.Sampler;
+import org.polhode.internal.study.Study;
+import org.polhode.internal.theory.Fault;
+import org.polhode.internal.theory.Features;
+import org.polhode.internal.theory.Spacecraft;
+import org.polhode.theory.TorqueFreeMotion;
+
+/** One sample of a study, or its nominal case, with the very values that a sweep gives it. */
+public final class Case {
+    final Study study;
+    final long id;
+    final Spacecraft craft = new Spacecraft();
+    final @Nullable Fault fault;
+
+    /** The id may be {@link Sampler#NOMINAL}. */
+    public Case(Study study, long id) {
+        this.study = study;
+        this.id = id;
+        this.fault = new Sampler(study).build(id, craft);
+    }
+
+    /** Refuses a case that no real body could be. */
+    void requirePhysical() {
+        if (fault != null) {
+            throw new BadInput(title() + " is unphysical, so it has no motion. "
+                    + study.explain(fault, craft).getMessage());
+        }
+    }
+
+    public String title() {
+        return Words.printable(study.name()) + (id == Sampler.NOMINAL ? ", nominal case" : ", row " + id);
+    }
+
+    public Inertia inertia() {
+        Tensor tensor = craft.inertia;
+        return new Inertia(tensor.xx, tensor.yy, tensor.zz, tensor.xy, tensor.xz, tensor.yz);
+    }
+
+    Vector3D rate() {
+        return new Vector3D(craft.rateInBody);
+    }
+
+    public Vector3D spinAxis() {
+        double[] axis = new double[3];
+        axis[craft.spinAxis] = 1;
+        return new Vector3D(axis);
+    }
+
+    public Features features() {
+        return study.features();
+    }
+
+    TorqueFreeMotion rigidMotion() {
+        return new TorqueFreeMotion(inertia(), rate(), Attitude.ALIGNED);
+    }
+
+    /** The axis of a body with exactly two equal moments, at its end nearer to the rate. */
+    public Optional<Vector3D> symmetryAxis() {
+        double[] moments = craft.principal.moments;
+        if ((moments[MIN] == moments[MID]) == (moments[MID] == moments[MAX])) {
+            return Optional.empty();
+        }
+        Vector3D axis = new Vector3D(craft.principal.axes[moments[MIN] == moments[MID] ? MAX : MIN]);
+        return Optional.of(axis.dotProduct(rate()) < 0 ? axis.negate() : axis);
+    }
+
+    Vector3D inBody(double[] inPrincipal) {
+        double[] vector = new double[3];
+        craft.principal.toBody(inPrincipal, vector);
+        return new Vector3D(vector);
+    }
+}

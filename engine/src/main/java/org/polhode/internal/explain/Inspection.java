@@ -1,0 +1,154 @@
+package org.polhode.internal.explain;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.polhode.body.Inertia;
+import org.polhode.body.MassProperties;
+import org.polhode.body.MovingFrame;
+import org.polhode.body.PrincipalAxes;
+import org.polhode.internal.input.Place;
+import org.polhode.internal.kernel.Trajectory;
+import org.polhode.internal.math.Triples;
+import org.polhode.internal.sweep.Sweeper;
+import org.polhode.internal.theory.Spacecraft;
+
+/** A case's row, and the figures that only one case has room for, as one flat map that is ready for JSON. */
+public final class Inspection {
+    private final Case subject;
+    private final Map<String, @Nullable Object> values;
+
+    public Inspection(Case subject) {
+        this.subject = subject;
+        this.values = Sweeper.row(subject.study, subject.id);
+        Stream.of(
+                        "mass_kg",
+                        "centre_of_mass_m",
+                        "principal_axes",
+                        "principal_axes_angles_deg",
+                        "relative_spin_rate_rad_s",
+                        "body_cone_deg",
+                        "space_cone_deg",
+                        "holding_torque_n_m",
+                        "nutation_time_constant_s")
+                .forEach(key -> values.putIfAbsent(key, null));
+        if (subject.fault == null) {
+            addMassProperties();
+            addMotion();
+        }
+    }
+
+    private void addMassProperties() {
+        if (!Double.isNaN(subject.craft.mass)) {
+            put("mass_kg", subject.craft.mass);
+            put("centre_of_mass_m", new Vector3D(subject.craft.centreOfMass));
+        }
+        putAxes("", subject.inertia().principalAxes());
+        put(
+                "holding_torque_n_m",
+                subject.inertia()
+                        .bearingTorque(subject.spinAxis(), subject.rate().dotProduct(subject.spinAxis()), 0));
+    }
+
+    private void addMotion() {
+        if (subject.features().damper() && number("growth_rate_per_s") != 0) {
+            put("nutation_time_constant_s", 1 / Math.abs(number("growth_rate_per_s")));
+        }
+        if (!subject.features().hasPolhode() || subject.rate().getNormInf() == 0) {
+            return;
+        }
+        subject.rigidMotion().relativeSpinRate().ifPresent(rate -> put("relative_spin_rate_rad_s", rate));
+        subject.symmetryAxis().ifPresent(axis -> {
+            double toRate = Triples.degreesFromLine(subject.craft.rateInBody, axis.toArray());
+            double toMomentum = Triples.degreesFromLine(
+                    subject.inBody(subject.craft.momentum).toArray(), axis.toArray());
+            put("body_cone_deg", toRate);
+            put("space_cone_deg", Math.abs(toMomentum - toRate));
+        });
+    }
+
+    /** Adds the inertia about a point of the body, and that point's acceleration at the start, apart from any orbit's. */
+    public void addPoint(Vector3D point, Place place) {
+        subject.requirePhysical();
+        Spacecraft craft = subject.craft;
+        if (Double.isNaN(craft.mass)) {
+            throw place.error(
+                    "the inertia about another point depends on the body's mass, and the study does not give it."
+                            + " Add it under body, such as \"mass: 500 kg\".");
+        }
+        Vector3D centre = new Vector3D(craft.centreOfMass);
+        Inertia about = new MassProperties(craft.mass, centre, subject.inertia()).inertiaAbout(point);
+        put("about_m", point);
+        values.put(
+                "about_inertia_kg_m2",
+                Stream.of(Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K)
+                        .map(about::momentum)
+                        .map(Inspection::list)
+                        .toList());
+        values.put("about_principal_moments_kg_m2", about.principalAxes().moments());
+        putAxes("about_", about.principalAxes());
+        Spacecraft moving = new Case(subject.study, subject.id).craft;
+        moving.duration = 1;
+        Vector3D angularAcceleration = new Trajectory(subject.features(), moving).angularAcceleration();
+        put(
+                "about_acceleration_m_s2",
+                new MovingFrame(Vector3D.ZERO, subject.rate(), angularAcceleration)
+                        .accelerationOf(point.subtract(centre)));
+    }
+
+    private void putAxes(String prefix, PrincipalAxes principal) {
+        values.put(
+                prefix + "principal_axes",
+                principal.axes().stream().map(Inspection::list).toList());
+        values.put(
+                prefix + "principal_axes_angles_deg",
+                IntStream.range(0, 3)
+                        .mapToObj(i -> principal.directionAngles(i).stream()
+                                .map(Math::toDegrees)
+                                .toList())
+                        .toList());
+    }
+
+    private void put(String key, double value) {
+        values.put(key, Double.isFinite(value) ? value + 0.0 : null);
+    }
+
+    private void put(String key, Vector3D vector) {
+        values.put(key, vector.isNaN() || vector.isInfinite() ? null : list(vector));
+    }
+
+    private static List<Double> list(Vector3D vector) {
+        return List.of(vector.getX() + 0.0, vector.getY() + 0.0, vector.getZ() + 0.0);
+    }
+
+    public Map<String, @Nullable Object> values() {
+        return Collections.unmodifiableMap(values);
+    }
+
+    public Case subject() {
+        return subject;
+    }
+
+    /** NaN where it does not apply. */
+    public double number(String key) {
+        return values.get(key) instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+
+    boolean has(String key) {
+        return values.get(key) != null;
+    }
+
+    /** Empty where it does not apply. */
+    public String label(String key) {
+        return Objects.toString(values.get(key), "");
+    }
+
+    List<?> list(String key) {
+        return values.get(key) instanceof List<?> list ? list : List.of();
+    }
+}

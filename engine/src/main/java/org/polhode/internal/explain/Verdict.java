@@ -1,0 +1,143 @@
+package org.polhode.internal.explain;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.polhode.internal.input.Words;
+import org.polhode.internal.theory.Features;
+
+/** What a case does and why, in a few plain sentences. */
+public final class Verdict {
+    private final Inspection figures;
+    private final Case subject;
+    private final Features features;
+    private final String axis;
+
+    private Verdict(Inspection figures) {
+        this.figures = figures;
+        this.subject = figures.subject();
+        this.features = subject.features();
+        this.axis = String.valueOf("xyz".charAt(subject.craft.spinAxis));
+    }
+
+    public static List<String> of(Inspection figures) {
+        Case subject = figures.subject();
+        if (subject.fault != null) {
+            return List.of("Unphysical. "
+                    + subject.study.explain(subject.fault, subject.craft).getMessage());
+        }
+        Verdict verdict = new Verdict(figures);
+        return Stream.of(
+                        subject.features().orbit() == null ? verdict.spin() : verdict.libration(),
+                        verdict.precession(),
+                        verdict.outcome())
+                .filter(sentence -> !sentence.isEmpty())
+                .toList();
+    }
+
+    private String spin() {
+        String place = switch (figures.label("axis_class")) {
+            case "spherical" -> "All three moments are equal";
+            case "transverse" -> "The spin axis, " + axis + ", shares its moment with another axis";
+            default ->
+                "The spin axis, " + axis + ", is "
+                        + (figures.number("wobble_deg") > 0 ? degrees("wobble_deg") + " from " : "") + "the "
+                        + figures.label("axis_class") + " axis";
+        };
+        String wheel = features.rotor() ? " with this rotor" : "";
+        return switch (figures.label("stability")) {
+            case "stable" ->
+                "Stable. " + place + ", and" + wheel + " the spin is an energy minimum, "
+                        + (figures.number("growth_rate_per_s") < 0
+                                ? "so the damper shrinks any nutation" + pace()
+                                : "which survives dissipation")
+                        + ".";
+            case "gyroscopic" ->
+                "Stable only while nothing dissipates. " + place + ", so" + wheel
+                        + " slosh or flexing would open the nutation.";
+            case "unstable" ->
+                "Unstable. " + place + ", and" + wheel + (features.damper() ? " with this damper" : "")
+                        + " a small nutation grows" + pace() + ".";
+            case "neutral" ->
+                subject.rate().getNormInf() == 0 && !features.rotor()
+                        ? "At rest. " + place + "."
+                        : "Neutral. " + place + ", and" + wheel + " nothing restores the spin after a disturbance.";
+            default ->
+                "No verdict from theory. " + place + ", and with this rotor no steady spin lies within 45° of it.";
+        };
+    }
+
+    private String libration() {
+        boolean nadir = features.orbit() == Features.Target.NADIR;
+        String attitude = nadir ? "This Earth-pointing attitude" : "This spin about the orbit normal";
+        return switch (figures.label("stability")) {
+            case "stable" ->
+                "Stable. " + attitude
+                        + (nadir ? " is in the Lagrange region, an energy minimum." : " meets Thomson's conditions.");
+            case "gyroscopic" ->
+                "Stable only while nothing dissipates. " + attitude
+                        + (nadir ? " is in the DeBra-Delp region." : " is held by its momentum alone.");
+            case "unstable" ->
+                "Unstable. " + attitude + " is not held by the gravity gradient: a small error grows" + pace() + ".";
+            case "neutral" -> "Neutral. " + attitude + " has a direction in which nothing restores it.";
+            default ->
+                "No verdict from theory, which covers an orbit only without a damper or a rotor, and a spinner only if it is symmetric.";
+        };
+    }
+
+    private String pace() {
+        return " by a factor of e every " + Words.duration(1 / Math.abs(figures.number("growth_rate_per_s")));
+    }
+
+    private String precession() {
+        String sense = figures.label("precession");
+        if (sense.isEmpty() || subject.rate().getNormInf() == 0) {
+            return "";
+        }
+        if (sense.equals("none")) {
+            return subject.rigidMotion().isSteady()
+                    ? "It starts in pure spin, so it does not precess."
+                    : "It starts on the separatrix, so it has no period: its rate creeps towards the intermediate axis.";
+        }
+        boolean direct = sense.equals("direct");
+        String own = direct ? "minor" : "major";
+        boolean elsewhere = figures.label("axis_class").equals(direct ? "major" : "minor");
+        return "Its rate circles the " + own + " axis" + (elsewhere ? ", not the spin axis," : "") + " every "
+                + Words.duration(figures.number("polhode_period_s"))
+                + (features.equals(Features.RIGID) ? "" : " at first") + ", and the precession is " + sense + ".";
+    }
+
+    private String outcome() {
+        if (figures.label("status").equals("failed")) {
+            return figures.label("status_reason").equals("step_limit")
+                    ? "The simulation failed: it needs more than " + Words.count(subject.study.stepLimit(), "step")
+                            + ". Shorten the duration, or raise step_limit."
+                    : "The simulation failed: a value went beyond the range of a double.";
+        }
+        String angle = features.hasOutsideTorque() ? "pointing" : "nutation";
+        if (!figures.has(angle + "_max_deg")) {
+            return "";
+        }
+        String departure = Words.figure(subject.craft.departureDeg, 4) + "°";
+        String lead = "Over " + Words.duration(subject.craft.duration) + " it ";
+        String peak = degrees(angle + "_max_deg");
+        return switch (figures.label("outcome")) {
+            case "held" -> lead + "holds: the " + angle + " angle peaks at " + peak + ", within " + departure + ".";
+            case "departed" ->
+                lead + "departs: the " + angle + " angle " + passes(departure, "departure_time_s") + ", and peaks at "
+                        + peak + ".";
+            default ->
+                lead + "tumbles: the " + angle + " angle " + passes("90°", "tumble_time_s") + ", and peaks at " + peak
+                        + ".";
+        };
+    }
+
+    private String passes(String limit, String key) {
+        return figures.number(key) == 0
+                ? "starts beyond " + limit
+                : "passes " + limit + " after " + Words.duration(figures.number(key));
+    }
+
+    private String degrees(String key) {
+        return Words.figure(figures.number(key), 4) + "°";
+    }
+}

@@ -1,0 +1,131 @@
+package org.polhode.internal.job;
+
+import static org.polhode.internal.body.PrincipalFrame.MID;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.polhode.internal.input.Words;
+import org.polhode.internal.kernel.BackEnd;
+import org.polhode.internal.math.Triples;
+import org.polhode.internal.results.Plan;
+import org.polhode.internal.study.Sampler;
+import org.polhode.internal.study.Study;
+import org.polhode.internal.sweep.Block;
+import org.polhode.internal.sweep.Column;
+import org.polhode.internal.sweep.Columns;
+import org.polhode.internal.sweep.Sweeper;
+import org.polhode.internal.sweep.Workload;
+import org.polhode.internal.theory.Spacecraft;
+
+/** Times a few of a study's samples on this machine, without Spark and without writing anything. */
+public final class DryRun {
+    private static final double SECONDS_TIMED = 2;
+    private static final int LANES_FULL = 32;
+    /** A damper whose own rate is this many times the motion's sets the step, and does little else. */
+    private static final double STIFF = 30;
+
+    private static final double MANY_STEPS = 1e6;
+
+    private DryRun() {}
+
+    public static List<String> of(Study study, int cores) {
+        List<Column> columns = Columns.selected(study);
+        Workload workload = Workload.of(study);
+        int rows = (int) Math.min(study.rows(), Math.max(LANES_FULL, Math.min(5000, Math.round(0.05 / workload.secondsPerRow()))));
+        boolean timed = workload.secondsPerRow() * LANES_FULL < SECONDS_TIMED;
+        double secondsPerRow = timed ? time(study, columns, rows) : workload.secondsPerRow();
+        Plan plan = Plan.of(study.rows(), workload.secondsPerRow(), cores);
+        double seconds = secondsPerRow * (double) study.rows();
+        List<String> lines = new ArrayList<>();
+        lines.add(Words.printable(study.name()) + ": " + Words.count(study.rows(), "row") + " of "
+                + Words.count(columns.size(), "column") + " in " + Words.count(plan.count(), "file")
+                + ". Nothing was written.");
+        lines.add("  cost  " + Words.figure(secondsPerRow * 1e6, 2) + " µs a row on one core"
+                + (workload.steps() > 0 ? ", about " + Words.count(Math.round(workload.steps()), "step") + " each" : "")
+                + (timed ? "" : " (from the first steps of a few samples)"));
+        lines.add("  time  about " + Words.duration(seconds / Math.min(cores, plan.count())) + " on "
+                + Words.count(cores, "core") + ", plus Spark's start and the disk's time");
+        lines.add("  size  about " + size(bytesPerRow(study, columns) * (double) study.rows()));
+        lines.addAll(warnings(study, workload));
+        return lines;
+    }
+
+    /** The fastest pass counts, since the first ones run before the compiler has. */
+    private static double time(Study study, List<Column> columns, int rows) {
+        Sweeper sweeper = new Sweeper(study, columns, BackEnd.fastest(), rows);
+        long[] firstIds = Workload.spreadIds(study.rows() - rows + 1, 8);
+        double[] fastest = new double[firstIds.length];
+        Arrays.fill(fastest, Double.POSITIVE_INFINITY);
+        long end = System.nanoTime() + (long) (SECONDS_TIMED * 1e9);
+        for (int pass = 0; pass == 0 || System.nanoTime() < end; pass++) {
+            int place = pass % firstIds.length;
+            long start = System.nanoTime();
+            sweeper.sweep(firstIds[place], study.rows());
+            fastest[place] = Math.min(fastest[place], (double) (System.nanoTime() - start) / 1e9 / rows);
+        }
+        return Arrays.stream(fastest).filter(Double::isFinite).average().orElseThrow();
+    }
+
+    /** Eight bytes for each number that is there and is not constant. Simulated columns are taken as full. */
+    private static double bytesPerRow(Study study, List<Column> columns) {
+        List<Column> unsimulated = columns.stream()
+                .filter(column -> column.group() == Column.Group.INPUT || column.group() == Column.Group.THEORY)
+                .toList();
+        Block block = new Sweeper(study, unsimulated, BackEnd.singleLane(), 2000).sweep(0, study.rows());
+        return columns.stream()
+                .mapToDouble(column -> {
+                    if (column.type() == Column.Type.STRING) {
+                        return 0.25;
+                    }
+                    if (column.group() == Column.Group.SIMULATED) {
+                        return column.name().endsWith("_time_s") ? Double.BYTES / 2.0 : Double.BYTES;
+                    }
+                    double[] present = Arrays.stream(block.values(column), 0, block.rows())
+                            .filter(value -> !Double.isNaN(value))
+                            .toArray();
+                    return Arrays.stream(present).distinct().count() > 1
+                            ? (double) Double.BYTES * present.length / block.rows()
+                            : 0;
+                })
+                .sum();
+    }
+
+    /** What makes a study far dearer than its author may think. */
+    public static List<String> warnings(Study study, Workload workload) {
+        List<String> warnings = new ArrayList<>();
+        double stiffness = 0;
+        double duration = 0;
+        Sampler sampler = new Sampler(study);
+        Spacecraft craft = new Spacecraft();
+        for (long id : Workload.spreadIds(study.rows(), LANES_FULL)) {
+            if (workload.steps() > 0 && sampler.build(id, craft) == null) {
+                double motion = Math.max(
+                        Triples.length(craft.momentum) / craft.principal.moments[MID] + craft.meanMotion,
+                        100 / craft.duration);
+                stiffness = Math.max(stiffness, craft.damping == 0 ? 0 : craft.damping / craft.damperInertia / motion);
+                duration = Math.max(duration, craft.duration);
+            }
+        }
+        if (stiffness > STIFF) {
+            warnings.add(
+                    "The damper is stiff: damping / inertia is up to " + Words.figure(stiffness, 2)
+                            + " times the rate of the motion, so it sets the step while it hardly slips. It dissipates most where the two are alike: check its units.");
+        } else if (workload.steps() > MANY_STEPS || workload.shareOverLimit() > 0) {
+            warnings.add("The duration, up to " + Words.duration(duration)
+                    + ", is very long for this motion. Check its unit, or shorten it.");
+        }
+        if (workload.shareOverLimit() > 0) {
+            warnings.add("About " + Words.figure(100 * workload.shareOverLimit(), 2)
+                    + "% of the samples will pass the step limit of " + Words.count(study.stepLimit())
+                    + " and become failed rows. The key step_limit raises it.");
+        }
+        return warnings;
+    }
+
+    private static String size(double bytes) {
+        List<String> units = List.of("kB", "MB", "GB", "TB");
+        int power = (int) Math.min(Math.max(Math.log10(bytes) / 3, 1), units.size());
+        return Words.figure(Math.max(bytes, 10_000) / Math.pow(1000, power), 2) + " " + units.get(power - 1);
+    }
+}
