@@ -86,6 +86,11 @@
                   <include>org.apache.commons:commons-text</include>
                   <include>commons-codec:commons-codec</include>
                   <include>commons-io:commons-io</include>
+                  <include>org.apache.commons:commons-compress</include>
+                  <include>org.dhatim:fastexcel-reader</include>
+                  <include>com.fasterxml:aalto-xml</include>
+                  <include>org.codehaus.woodstox:stax2-api</include>
+                  <include>com.github.albfernandez:juniversalchardet</include>
                   <include>info.picocli:picocli</include>
                   <include>me.tongfei:progressbar</include>
                   <include>org.jline:*</include>
@@ -99,6 +104,8 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/native-image/**</exclude>
+                    <exclude>META-INF/services/javax.*</exclude>
+                    <exclude>META-INF/services/org.codehaus.*</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>org/apache/commons/codec/language/**</exclude>
                     <exclude>org/jline/nativ/*/**</exclude>
@@ -129,6 +136,22 @@
                 <relocation>
                   <pattern>org.jline</pattern>
                   <shadedPattern>org.polhode.shaded.jline</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.dhatim</pattern>
+                  <shadedPattern>org.polhode.shaded.dhatim</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.aalto</pattern>
+                  <shadedPattern>org.polhode.shaded.aalto</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.stax2</pattern>
+                  <shadedPattern>org.polhode.shaded.stax2</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.mozilla.universalchardet</pattern>
+                  <shadedPattern>org.polhode.shaded.chardet</shadedPattern>
                 </relocation>
               </relocations>
               <transformers>

@@ -14,8 +14,19 @@ import org.apache.spark.launcher.JavaModuleOptions;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> ENGINE =
-            List.of("math", "attitude", "body", "theory", "kernel", "input", "study", "sweep", "explain");
+    private static final List<String> ENGINE = List.of(
+            "math",
+            "attitude",
+            "body",
+            "theory",
+            "kernel",
+            "input",
+            "cad",
+            "table",
+            "study",
+            "sweep",
+            "resolve",
+            "explain");
     private static final List<String> SPARK_JOB = List.of("results", "job", "analysis", "cli");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

@@ -47,6 +47,9 @@ public record Measure(double value, TimeBase base) {
 
     /** Undoes what word processors do to minus signs and spaces. */
     public static String tidy(String text) {
+        if (text.chars().allMatch(character -> character > ' ' && character < 0x7F)) {
+            return text;
+        }
         return SPACES.matcher(text.replace('−', '-').replace('–', '-'))
                 .replaceAll(" ")
                 .strip();

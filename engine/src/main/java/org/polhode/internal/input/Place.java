@@ -21,7 +21,7 @@ public record Place(String source, int line, String path) {
     }
 
     public BadInput error(String problemAndRemedy) {
-        return new BadInput(this + ": " + problemAndRemedy);
+        return new BadInput(this, problemAndRemedy);
     }
 
     @Override

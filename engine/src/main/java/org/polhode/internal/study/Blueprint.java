@@ -3,6 +3,7 @@ package org.polhode.internal.study;
 import static org.polhode.internal.body.PrincipalFrame.MIN;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -84,22 +85,27 @@ final class Blueprint {
                 : fault;
     }
 
-    /** Refuses what only the built nominal case shows to be wrong. */
-    void check(Spacecraft nominal, @Nullable Fault fault, Consumer<String> notices) {
-        if (orbit != null) {
-            orbit.checkClearance(notices);
+    /** A drawn body that cannot exist is a row that says so; one that the user wrote out is a mistake. */
+    void checkDesign(Spacecraft nominal, @Nullable Fault fault) {
+        boolean damperDrawn = fault == Fault.DAMPER_TOO_LARGE
+                && damper != null
+                && !damper.inertia().isWrittenOut();
+        if (fault != null && body.isWrittenOut() && !damperDrawn) {
+            throw explain(fault, nominal);
         }
         if (torque != null) {
             torque.checkOrder(nominal);
         }
-        // A drawn body that cannot exist is a row that says so; a fixed one is a mistake.
-        if (fault != null
-                && !body.varies()
-                && !(fault == Fault.DAMPER_TOO_LARGE
-                        && damper != null
-                        && damper.inertia().varies())) {
-            throw explain(fault, nominal);
+        if (duration != null && Double.isInfinite(nominal.duration) && spin.isWrittenOut()) {
+            throw duration.place().error("a body at rest makes no spins. Give the duration in s, min, h or d.");
         }
+    }
+
+    void checkWhole(Spacecraft nominal, Consumer<String> notices) {
+        if (orbit != null) {
+            orbit.checkClearance(notices);
+        }
+        Optional.ofNullable(body.tolerances()).ifPresent(tolerances -> tolerances.check(nominal.inertia, notices));
     }
 
     BadInput explain(Fault fault, Spacecraft craft) {

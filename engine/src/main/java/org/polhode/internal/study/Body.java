@@ -4,6 +4,7 @@ import static org.polhode.internal.body.PrincipalFrame.MAX;
 import static org.polhode.internal.body.PrincipalFrame.MID;
 import static org.polhode.internal.body.PrincipalFrame.MIN;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.polhode.internal.input.Dimension;
 import org.polhode.internal.input.Mapping;
@@ -17,32 +18,70 @@ import org.polhode.internal.theory.Spacecraft;
  * The {@code body} section.
  *
  * @param allowsUnphysical admits positive-definite bodies that break the triangle inequality
- * @param varies whether the inertia differs between samples
+ * @param isWrittenOut whether the body, before its tolerances, is fixed or comes from a table
  */
-record Body(Place place, BodyForm form, @Nullable Quantity mass, boolean allowsUnphysical, boolean varies)
+record Body(
+        Place place,
+        BodyForm form,
+        @Nullable Quantity mass,
+        @Nullable Triple centre,
+        @Nullable Tolerances tolerances,
+        boolean allowsUnphysical,
+        boolean isWrittenOut)
         implements Ingredient {
     static Body read(Section study) {
         Section body = study.child("body", "{inertia: {ixx: 3, iyy: 4, izz: 5}}")
-                .allowOnly("inertia", "ratios", "smelt", "parts", "mass", "allow_unphysical");
+                .allowOnly(
+                        "inertia",
+                        "ratios",
+                        "smelt",
+                        "parts",
+                        "file",
+                        "products",
+                        "unit",
+                        "mass",
+                        "centre_of_mass",
+                        "tolerances",
+                        "allow_unphysical");
         Mapping mapping = body.mapping();
-        BodyForm form = BodyForm.read(body);
-        boolean varies = study.quantities().stream()
-                .anyMatch(quantity -> quantity.key().startsWith("body.") && quantity.varies());
-        if (mapping.has("mass") && mapping.has("parts")) {
-            throw mapping.require("mass", "").place().error("the parts already give the mass. Leave this key out.");
+        refuse(mapping, "this key belongs beside body.file, or inside body.inertia. Move it.", "products", "unit");
+        if (mapping.has("parts")) {
+            refuse(mapping, "the parts already give this. Leave the key out.", "mass", "centre_of_mass");
         }
+        BodyForm form = BodyForm.read(body);
+        boolean isWrittenOut = study.quantities().stream()
+                .allMatch(quantity -> !quantity.key().startsWith("body.") || quantity.isWrittenOut());
         return new Body(
                 mapping.require(mapping.exactlyOneOf(BodyForm.KEYS), "").place(),
                 form,
                 mapping.has("mass") ? body.required("mass", Dimension.MASS, Bounds.POSITIVE) : null,
+                mapping.has("centre_of_mass")
+                        ? Triple.read(body, "centre_of_mass", Dimension.LENGTH, Bounds.ANY)
+                        : null,
+                mapping.has("tolerances") ? new Tolerances(body) : null,
                 mapping.findScalar("allow_unphysical").map(Scalar::flag).orElse(false),
-                varies);
+                isWrittenOut);
+    }
+
+    private static void refuse(Mapping mapping, String problem, String... keys) {
+        Arrays.stream(keys)
+                .flatMap(key -> mapping.find(key).stream())
+                .findFirst()
+                .ifPresent(node -> {
+                    throw node.place().error(problem);
+                });
     }
 
     @Override
     public void build(double[] values, Spacecraft craft) {
         craft.mass = mass == null ? Double.NaN : mass.in(values);
+        if (centre != null) {
+            centre.fill(values, craft.centreOfMass);
+        }
         form.build(values, craft);
+        if (tolerances != null) {
+            tolerances.build(values, craft);
+        }
     }
 
     /** Why no real body is like this resolved one, or null if one is. */

@@ -6,7 +6,7 @@ import org.polhode.internal.theory.Spacecraft;
 
 /** One of the ways in which a study can give its inertia. */
 interface BodyForm extends Ingredient {
-    List<String> KEYS = List.of("inertia", "ratios", "smelt", "parts");
+    List<String> KEYS = List.of("inertia", "ratios", "smelt", "parts", "file");
 
     static BodyForm read(Section body) {
         return switch (body.mapping().exactlyOneOf(KEYS)) {

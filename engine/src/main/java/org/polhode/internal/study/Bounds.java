@@ -1,5 +1,8 @@
 package org.polhode.internal.study;
 
+import org.polhode.internal.input.BadInput;
+import org.polhode.internal.input.Place;
+
 /** The values that a quantity can take and still make sense. */
 enum Bounds {
     ANY("any number"),
@@ -33,11 +36,15 @@ enum Bounds {
         }
         String value = quantity.show(lowFits ? distribution.highest() : distribution.lowest());
         if (!quantity.varies()) {
-            throw quantity.place().error(value + " is out of range. It must be " + rule + ".");
+            throw refusal(quantity.place(), value);
         }
         String remedy = distribution instanceof Distribution.Normal
                 ? "Give the normal distribution a " + (lowFits ? "max." : "min.")
                 : "Narrow the distribution.";
         throw quantity.place().error("a draw can reach " + value + ", and it must be " + rule + ". " + remedy);
+    }
+
+    BadInput refusal(Place place, String value) {
+        return place.error(value + " is out of range. It must be " + rule + ".");
     }
 }

@@ -23,7 +23,7 @@ record ByParts(List<Part> parts) implements BodyForm {
         Set<String> names = new HashSet<>();
         for (Node item : list.list("[" + EXAMPLE + "]")) {
             Mapping mapping = item.mapping(EXAMPLE);
-            String name = keyOf(mapping, parts.size());
+            String name = Study.partKey(mapping, parts.size());
             if (!names.add(name)) {
                 throw mapping.place()
                         .error("two parts go by the name " + Words.quote(name)
@@ -45,14 +45,6 @@ record ByParts(List<Part> parts) implements BodyForm {
                                     + ", and the total mass must be above zero. Only a cut-out has a negative mass: check the signs.");
         }
         return new ByParts(List.copyOf(parts));
-    }
-
-    /** The part's name as a piece of a column name; its number, from 1, if it has none. */
-    static String keyOf(Mapping part, int index) {
-        String name = part.findScalar("name")
-                .map(scalar -> Words.identifier(scalar.text()))
-                .orElse("");
-        return name.isEmpty() ? Integer.toString(index + 1) : name;
     }
 
     @Override

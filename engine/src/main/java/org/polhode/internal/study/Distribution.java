@@ -2,8 +2,10 @@ package org.polhode.internal.study;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import org.hipparchus.special.Erf;
 import org.polhode.internal.math.Degrees;
+import org.polhode.internal.math.Gaussian;
 
 /** How a quantity is spread. A draw is the quantile of a uniform number, so any sampling method can supply it. */
 public sealed interface Distribution {
@@ -20,7 +22,11 @@ public sealed interface Distribution {
 
     /** Its name in a study. */
     default String kind() {
-        return this instanceof PolarAngle ? "isotropic" : this instanceof LogUniform ? "log_uniform" : "uniform";
+        return this instanceof PolarAngle
+                ? "isotropic"
+                : this instanceof LogUniform
+                        ? "log_uniform"
+                        : getClass().getSimpleName().toLowerCase(Locale.ROOT);
     }
 
     /** Whether exactly this value has a probability above zero. */
@@ -93,8 +99,6 @@ public sealed interface Distribution {
      */
     record Normal(double mean, double sigma, double lowest, double highest, double erfLowest, double erfHighest)
             implements Distribution {
-        /** In sigmas: as far as a uniform number of 52 bits can reach. */
-        static final double REACH = 8.3;
 
         private static final double ROOT_TWO = Math.sqrt(2);
 
@@ -102,8 +106,8 @@ public sealed interface Distribution {
             return new Normal(
                     mean,
                     sigma,
-                    Math.max(min, mean - REACH * sigma),
-                    Math.min(max, mean + REACH * sigma),
+                    Math.max(min, mean - Gaussian.REACH * sigma),
+                    Math.min(max, mean + Gaussian.REACH * sigma),
                     Erf.erf((min - mean) / sigma / ROOT_TWO),
                     Erf.erf((max - mean) / sigma / ROOT_TWO));
         }
@@ -172,6 +176,43 @@ public sealed interface Distribution {
         @Override
         public double highest() {
             return 180;
+        }
+    }
+
+    /** Evenly spaced values with both ends, which a study visits in turn. */
+    record Grid(double lowest, double highest, long count) implements Distribution {
+        double at(long index) {
+            if (index == 0 || index == count - 1) {
+                return index == 0 ? lowest : highest;
+            }
+            double value = (lowest * (double) (count - 1 - index) + highest * (double) index) / (double) (count - 1);
+            // A grid that is meant to pass through zero does so exactly.
+            return lowest < 0 && Math.abs(value) < 1e-15 * Math.min(-lowest, highest) ? 0 : clamp(value, this);
+        }
+
+        @Override
+        public double quantile(double u) {
+            return at(Math.min((long) (u * (double) count), count - 1));
+        }
+
+        @Override
+        public double nominal() {
+            return lowest / 2 + highest / 2;
+        }
+
+        @Override
+        public boolean canEqual(double value) {
+            return value >= lowest
+                    && value <= highest
+                    && at(Math.round((value - lowest) / (highest - lowest) * (double) (count - 1))) == value;
+        }
+    }
+
+    /** One series of the case table, whose rows a study visits in turn. The nominal value is the first row's. */
+    record Tabulated(int series, double nominal, double lowest, double highest) implements Distribution {
+        @Override
+        public double quantile(double u) {
+            throw new UnsupportedOperationException("A table's values are visited, not drawn.");
         }
     }
 

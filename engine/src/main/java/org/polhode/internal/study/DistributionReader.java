@@ -14,7 +14,8 @@ import org.polhode.internal.input.Words;
 
 /** Reads one quantity's value or distribution. */
 final class DistributionReader {
-    private static final List<String> KINDS = List.of("uniform", "log_uniform", "triangular", "normal", "choice");
+    private static final List<String> KINDS =
+            List.of("uniform", "log_uniform", "triangular", "normal", "choice", "grid");
     /** Further out in a tail, the quantile function has too few digits. */
     private static final double LEAST_KEPT_SHARE = 1e-9;
 
@@ -54,6 +55,7 @@ final class DistributionReader {
                 yield new Distribution.Triangular(corners[0], corners[1], corners[2]);
             }
             case "normal" -> normal(body.mapping("{mean: 10, sigma: 2%}"));
+            case "grid" -> grid(body.mapping("{from: 1, to: 2, count: 11}"));
             default ->
                 new Distribution.Choice(
                         body.list("[a, b]").stream().map(this::value).toList());
@@ -67,6 +69,14 @@ final class DistributionReader {
                     .error(dimension.show(ends[0]) + " has no logarithm. Give two positive bounds, or use uniform.");
         }
         return new Distribution.LogUniform(ends[0], ends[1]);
+    }
+
+    private Distribution grid(Mapping grid) {
+        grid.allowOnly("from", "to", "count");
+        Sequence range = new Sequence(grid.place(), List.of(grid.require("from", "1"), grid.require("to", "2")));
+        double[] ends = ascending(range, 2, "the lower end as from");
+        long count = grid.require("count", "11").scalar().whole(ends[0] == ends[1] ? 1 : 2, Study.MOST_ROWS);
+        return new Distribution.Grid(ends[0], ends[1], count);
     }
 
     private Distribution normal(Mapping normal) {

@@ -37,10 +37,24 @@ public record Quantity(
         return !(distribution instanceof Distribution.Fixed);
     }
 
+    /** Whether it is drawn at random, and not fixed or visited on a grid or in a table. */
+    public boolean isDrawn() {
+        return varies()
+                && !(distribution instanceof Distribution.Grid || distribution instanceof Distribution.Tabulated);
+    }
+
+    /** Whether every value of it was written out by the user, who then answers for each. */
+    boolean isWrittenOut() {
+        return !varies() || distribution instanceof Distribution.Tabulated;
+    }
+
     /** The name of its result column. */
     public String column() {
-        return key.replaceFirst("^(body\\.(smelt\\.|inertia\\.)?|spin\\.)", "").replace('.', '_')
-                + dimension.columnSuffix();
+        return stem() + dimension.columnSuffix();
+    }
+
+    String stem() {
+        return key.replaceFirst("^(body\\.(smelt\\.|inertia\\.)?|spin\\.)", "").replace('.', '_');
     }
 
     /** Its value or distribution in words, in the units that it is held in. */
@@ -58,7 +72,8 @@ public record Quantity(
         if (distribution instanceof Distribution.Triangular) {
             return "triangular, " + range + ", mode " + show(distribution.nominal());
         }
-        return varies() ? distribution.kind() + ", " + range : show(distribution.nominal());
+        String points = distribution instanceof Distribution.Grid grid ? ", " + Words.count(grid.count(), "point") : "";
+        return varies() ? distribution.kind() + ", " + range + points : show(distribution.nominal());
     }
 
     boolean isAlwaysZero() {

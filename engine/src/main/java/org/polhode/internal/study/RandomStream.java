@@ -33,7 +33,7 @@ record RandomStream(long firstKey, long secondKey) {
         return ((double) (bits >>> 12) + 0.5) * 0x1p-52;
     }
 
-    private static long mix(long value) {
+    static long mix(long value) {
         long z = (value ^ (value >>> 30)) * 0xBF58476D1CE4E5B9L;
         z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
         return z ^ (z >>> 31);

@@ -1,11 +1,16 @@
 package org.polhode.internal.study;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import org.polhode.internal.theory.Fault;
 import org.polhode.internal.theory.Spacecraft;
 
-/** Turns an id into a sample's values and its spacecraft. It allocates nothing, and belongs to one thread. */
+/**
+ * Turns an id into a sample's values and its spacecraft. It allocates nothing, and belongs to one thread.
+ *
+ * <p>An id is draw × points + point. Within a point, the table's row varies slowest, then the grid axes by column name.
+ */
 public final class Sampler {
     /** Stands for the nominal case wherever an id is asked for. */
     public static final long NOMINAL = -1;
@@ -13,28 +18,80 @@ public final class Sampler {
     private final Blueprint blueprint;
     private final double[] nominal;
     private final double[] values;
+
     private final Quantity[] drawn;
-    private final RandomStream[] streams;
+    private final Uniforms source;
+    private final Correlations correlations;
+    private final double[] uniforms;
+    private final double[] scratch;
+
+    private final Quantity[] gridAxes;
+    private final long points;
+    private final Quantity[] tabulated;
+    private final double[][] tableColumns;
+    private int tableRow;
 
     public Sampler(Study study) {
-        this.blueprint = study.blueprint();
-        this.nominal = study.quantities().stream()
+        blueprint = study.blueprint();
+        nominal = study.quantities().stream()
                 .mapToDouble(quantity -> quantity.distribution().nominal())
                 .toArray();
-        this.values = nominal.clone();
-        this.drawn = study.quantities().stream().filter(Quantity::varies).toArray(Quantity[]::new);
-        this.streams = Arrays.stream(drawn)
-                .map(quantity -> RandomStream.of(study.seed(), quantity.key()))
-                .toArray(RandomStream[]::new);
+        values = nominal.clone();
+        drawn = study.drawn().toArray(Quantity[]::new);
+        source = new Uniforms(study, study.drawn());
+        correlations = study.correlations();
+        uniforms = new double[drawn.length];
+        scratch = new double[drawn.length];
+        gridAxes = study.quantities().stream()
+                .filter(quantity -> quantity.distribution() instanceof Distribution.Grid)
+                .sorted(Comparator.comparing(Quantity::column))
+                .toArray(Quantity[]::new);
+        points = study.rows() / study.samples();
+        tabulated = study.quantities().stream()
+                .filter(quantity -> quantity.distribution() instanceof Distribution.Tabulated)
+                .toArray(Quantity[]::new);
+        tableColumns = Arrays.stream(tabulated)
+                .map(quantity -> study.table()
+                        .orElseThrow()
+                        .series()
+                        .get(((Distribution.Tabulated) quantity.distribution()).series())
+                        .values())
+                .toArray(double[][]::new);
     }
 
     /** Fills and resolves a sample's spacecraft. Returns why it is unphysical, or null if it is not. */
     public @Nullable Fault build(long id, Spacecraft craft) {
+        if (id == NOMINAL) {
+            return buildDesign(0, craft);
+        }
         System.arraycopy(nominal, 0, values, 0, values.length);
-        if (id != NOMINAL) {
-            for (int i = 0; i < drawn.length; i++) {
-                values[drawn[i].index()] = drawn[i].distribution().quantile(streams[i].uniform(id));
-            }
+        for (int i = 0; i < drawn.length; i++) {
+            uniforms[i] = source.get(i, id);
+        }
+        correlations.apply(uniforms, scratch);
+        for (int i = 0; i < drawn.length; i++) {
+            values[drawn[i].index()] = drawn[i].distribution().quantile(uniforms[i]);
+        }
+        long point = id % points;
+        for (int axis = gridAxes.length - 1; axis >= 0; axis--) {
+            Distribution.Grid grid = (Distribution.Grid) gridAxes[axis].distribution();
+            values[gridAxes[axis].index()] = grid.at(point % grid.count());
+            point /= grid.count();
+        }
+        return finish((int) point, craft);
+    }
+
+    /** A row of the table, with everything else at its nominal value. */
+    @Nullable
+    Fault buildDesign(int row, Spacecraft craft) {
+        System.arraycopy(nominal, 0, values, 0, values.length);
+        return finish(row, craft);
+    }
+
+    private @Nullable Fault finish(int row, Spacecraft craft) {
+        tableRow = row;
+        for (int i = 0; i < tabulated.length; i++) {
+            values[tabulated[i].index()] = tableColumns[i][row];
         }
         return blueprint.build(values, craft);
     }
@@ -42,5 +99,10 @@ public final class Sampler {
     /** A quantity's value in the sample that was built last. */
     public double value(int quantityIndex) {
         return values[quantityIndex];
+    }
+
+    /** That sample's row of the case table. */
+    public int tableRow() {
+        return tableRow;
     }
 }

@@ -91,6 +91,11 @@ record Spin(int axis, boolean inOrbitFrame, boolean polar, Quantity first, Quant
                 spin.add("azimuth", Dimension.ANGLE, new Distribution.Uniform(0, 360)));
     }
 
+    boolean isWrittenOut() {
+        return first.isWrittenOut() && (polar || (second.isWrittenOut() && third.isWrittenOut()));
+    }
+
+    /** A table's rows are checked one by one instead. */
     boolean canBeAtRest() {
         return !inOrbitFrame
                 && (polar ? Stream.of(first) : Stream.of(first, second, third))

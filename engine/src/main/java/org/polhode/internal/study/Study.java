@@ -1,23 +1,28 @@
 package org.polhode.internal.study;
 
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.polhode.internal.input.BadInput;
 import org.polhode.internal.input.Mapping;
 import org.polhode.internal.input.Node;
 import org.polhode.internal.input.Scalar;
+import org.polhode.internal.input.Words;
 import org.polhode.internal.kernel.Settings;
+import org.polhode.internal.table.CaseTable;
 import org.polhode.internal.theory.Fault;
 import org.polhode.internal.theory.Features;
 import org.polhode.internal.theory.Spacecraft;
 
-/** A study that has been read in full. It is immutable, and {@link #document} alone is enough to make it again. */
+/** A study that has been read in full. It is immutable, and its document and table are enough to make it again. */
 public final class Study {
     /** Ids stay exact in a double, and a results folder stays within reach of a file system. */
     public static final long MOST_ROWS = 1_000_000_000_000L;
 
-    private static final List<String> KEYS = List.of(
+    public static final List<String> KEYS = List.of(
             "name",
             "samples",
             "seed",
@@ -32,32 +37,51 @@ public final class Study {
             "duration",
             "departure",
             "step_limit",
-            "columns");
+            "cases",
+            "correlations",
+            "columns",
+            "requirements");
+    /** In a resolved study, stands where a distribution would, with the index of one of the table's series. */
+    public static final String FROM_TABLE = "from_cases";
+
+    private static final int MOST_QUANTITIES = 1000;
 
     private final Mapping document;
+    private final @Nullable CaseTable table;
     private final String name;
     private final long samples;
+    private final long rows;
     private final long seed;
     private final long stepLimit;
+    private final Sampling sampling;
     private final Blueprint blueprint;
     private final List<Quantity> quantities;
+    private final Correlations correlations;
     private final List<Scalar> columns;
+    private final List<Requirement> requirements;
 
-    /** Reads a document that needs no other file. */
-    public Study(Node root) {
-        document = root.mapping("body: and spin:").allowOnly(KEYS);
+    /** Reads a resolved document, which needs no file. */
+    public Study(Node root, @Nullable CaseTable table) {
+        this.document = root.mapping("body: and spin:").allowOnly(KEYS);
+        this.table = table;
         name = document.findScalar("name").map(Scalar::text).orElse("study");
-        samples = whole("samples", 1, MOST_ROWS, 1);
+        sampling = document.findScalar("sampling")
+                .map(method -> method.oneOf(Sampling.class))
+                .orElse(Sampling.RANDOM);
+        samples = whole("samples", 1, sampling == Sampling.SOBOL ? 1L << Uniforms.SOBOL_BITS : MOST_ROWS, 1);
         seed = whole("seed", Long.MIN_VALUE, Long.MAX_VALUE, 0);
         stepLimit = whole("step_limit", 1, MOST_ROWS, Settings.DEFAULT_STEP_LIMIT);
-        document.findScalar("sampling").ifPresent(sampling -> sampling.oneOf(List.of("random")));
-        Section top = new Section(document);
+        Section top = new Section(document, table);
         blueprint = new Blueprint(top);
         quantities = top.quantities();
+        checkColumns();
+        rows = countRows();
+        correlations = new Correlations(document.find("correlations"), drawn());
         columns = document.find("columns").stream()
                 .flatMap(names -> names.list("[id, stability, outcome]").stream())
                 .map(Node::scalar)
                 .toList();
+        requirements = document.find("requirements").map(Requirement::readAll).orElse(List.of());
     }
 
     private long whole(String key, long lowest, long highest, long fallback) {
@@ -66,41 +90,48 @@ public final class Study {
                 .orElse(fallback);
     }
 
-    public Mapping document() {
-        return document;
+    private void checkColumns() {
+        Set<String> names = new HashSet<>();
+        for (Quantity quantity : quantities) {
+            if (quantity.varies() && !names.add(quantity.column())) {
+                throw quantity.place()
+                        .error("another quantity already has the column " + quantity.column() + ". Rename a part.");
+            }
+            if (names.size() > MOST_QUANTITIES) {
+                throw quantity.place()
+                        .error("more than " + Words.count(MOST_QUANTITIES)
+                                + " quantities vary, which is the limit. Fix some.");
+            }
+        }
     }
 
-    public String name() {
-        return name;
+    private long countRows() {
+        double count = (double) samples * (table == null ? 1 : table.rows());
+        for (Quantity quantity : quantities) {
+            count *= quantity.distribution() instanceof Distribution.Grid grid ? (double) grid.count() : 1;
+        }
+        if (count > MOST_ROWS) {
+            throw document.place()
+                    .error("the samples, the grid points and the table's rows multiply to " + Words.figure(count, 3)
+                            + " rows, and the limit is " + Words.count(MOST_ROWS) + ". Take fewer of each.");
+        }
+        return (long) count;
     }
 
-    public long rows() {
-        return samples;
-    }
-
-    public long seed() {
-        return seed;
-    }
-
-    public long stepLimit() {
-        return stepLimit;
-    }
-
-    public List<Quantity> quantities() {
-        return quantities;
-    }
-
-    /** The columns asked for by name; empty for all. */
-    public List<Scalar> columns() {
-        return columns;
-    }
-
-    public boolean hasDuration() {
-        return blueprint.duration != null;
-    }
-
-    public Features features() {
-        return blueprint.features;
+    /** Refuses what only the built nominal case, or a table's built row, shows to be wrong. It is done once, on reading. */
+    public void check(Consumer<String> notices) {
+        Sampler sampler = new Sampler(this);
+        Spacecraft craft = new Spacecraft();
+        for (int row = 0; row < (table == null ? 1 : table.rows()); row++) {
+            Fault fault = sampler.buildDesign(row, craft);
+            try {
+                blueprint.checkDesign(craft, fault);
+            } catch (BadInput e) {
+                throw table == null ? e : e.movedTo(table.placeOf(row));
+            }
+        }
+        sampler.buildDesign(0, craft);
+        blueprint.checkWhole(craft, notices);
     }
 
     /** A body alone can be inspected, but a sweep of bodies at rest is more likely a forgotten section. */
@@ -120,17 +151,84 @@ public final class Study {
         return StudyDifferences.between(this, other);
     }
 
-    /** The settings that have defaults, so that writing a default out is no difference. */
-    Map<String, String> scalarSettings() {
-        return new TreeMap<>(Map.of(
-                "samples", Long.toString(samples),
-                "seed", Long.toString(seed),
-                "sampling", "random",
-                "step_limit", Long.toString(stepLimit),
-                "spin.axis", Spin.AXES.get(blueprint.spin.axis())));
+    /** +1 if a mapping says that its products are tensor entries, and −1 if positive integrals. */
+    public static Optional<Double> productSign(Mapping mapping) {
+        return mapping.findScalar("products")
+                .map(products -> products.oneOf(List.of("tensor", "positive")).equals("tensor") ? 1.0 : -1.0);
+    }
+
+    /** A part's name as a piece of a column name; its number, from 1, if it has none. */
+    public static String partKey(Mapping part, int index) {
+        String key = part.findScalar("name")
+                .map(scalar -> Words.identifier(scalar.text()))
+                .orElse("");
+        return key.isEmpty() ? Integer.toString(index + 1) : key;
+    }
+
+    public Mapping document() {
+        return document;
+    }
+
+    public Optional<CaseTable> table() {
+        return Optional.ofNullable(table);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The draws for each point of a grid or row of a table. */
+    public long samples() {
+        return samples;
+    }
+
+    public long rows() {
+        return rows;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    public Sampling sampling() {
+        return sampling;
+    }
+
+    public long stepLimit() {
+        return stepLimit;
+    }
+
+    public List<Quantity> quantities() {
+        return quantities;
+    }
+
+    /** The quantities that are drawn at random, and not from a grid or a table. */
+    public List<Quantity> drawn() {
+        return quantities.stream().filter(Quantity::isDrawn).toList();
+    }
+
+    /** The columns asked for by name; empty for all. */
+    public List<Scalar> columns() {
+        return columns;
+    }
+
+    public List<Requirement> requirements() {
+        return requirements;
+    }
+
+    public boolean hasDuration() {
+        return blueprint.duration != null;
+    }
+
+    public Features features() {
+        return blueprint.features;
     }
 
     Blueprint blueprint() {
         return blueprint;
+    }
+
+    Correlations correlations() {
+        return correlations;
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.polhode.internal.input.Mapping;
@@ -16,7 +17,7 @@ import org.polhode.internal.input.Words;
 /** Compares two studies by what they mean, so that "10 rpm" and "60 deg/s" are no difference. */
 final class StudyDifferences {
     /** The name and the requirements change no row; the unit is already part of each value. */
-    private static final Pattern IGNORED = Pattern.compile("name|requirements.*|.*\\.unit");
+    private static final Pattern IGNORED = Pattern.compile("name|requirements.*|.*\\.unit|cases\\.file");
 
     private static final String UNSET = "not given";
 
@@ -33,8 +34,10 @@ final class StudyDifferences {
                 .distinct()
                 .filter(key ->
                         !current.getOrDefault(key, unset).meaning.equals(earlier.getOrDefault(key, unset).meaning))
-                .map(key -> key + " was " + earlier.getOrDefault(key, unset).wording + " and is now "
-                        + current.getOrDefault(key, unset).wording)
+                .map(key -> key.equals("cases.digest")
+                        ? "the case table's content differs"
+                        : key + " was " + earlier.getOrDefault(key, unset).wording + " and is now "
+                                + current.getOrDefault(key, unset).wording)
                 .toList();
     }
 
@@ -50,7 +53,13 @@ final class StudyDifferences {
                     new Setting(List.of(quantity.distribution(), quantity.base()), quantity.describe()));
         }
         addLabels(study.document(), "", quantityPaths, settings);
-        study.scalarSettings().forEach((key, value) -> settings.put(key, new Setting(value, value)));
+        // These have defaults, and writing a default out is no difference.
+        BiConsumer<String, Object> put = (key, value) -> settings.put(key, new Setting(value, value.toString()));
+        put.accept("samples", study.samples());
+        put.accept("seed", study.seed());
+        put.accept("sampling", Words.label(study.sampling()));
+        put.accept("step_limit", study.stepLimit());
+        put.accept("spin.axis", Spin.AXES.get(study.blueprint().spin.axis()));
         return settings;
     }
 

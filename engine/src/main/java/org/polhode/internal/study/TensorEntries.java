@@ -13,8 +13,9 @@ import org.polhode.internal.input.Unit;
  * @param productSign what turns the written products into tensor entries
  */
 record TensorEntries(Quantity xx, Quantity yy, Quantity zz, Quantity xy, Quantity xz, Quantity yz, double productSign) {
-    static final String SIGN_REMEDY = "Add \"products: tensor\" if they are entries of the tensor (ixy = -∫xy dm),"
-            + " or \"products: positive\" if they are +∫xy dm.";
+    private static final String SIGN_REMEDY =
+            "Add \"products: tensor\" if they are entries of the tensor (ixy = -∫xy dm),"
+                    + " or \"products: positive\" if they are +∫xy dm.";
 
     static TensorEntries read(Section section, Bounds ofMoments) {
         Mapping mapping = section.allowOnly("ixx", "iyy", "izz", "ixy", "ixz", "iyz", "unit", "products")
@@ -22,7 +23,7 @@ record TensorEntries(Quantity xx, Quantity yy, Quantity zz, Quantity xy, Quantit
         Section inertia = section.implying(mapping.findScalar("unit")
                 .map(unit -> Unit.parse(unit.text(), Dimension.INERTIA, unit.place()))
                 .orElse(Unit.HELD));
-        Optional<Double> sign = productSign(mapping);
+        Optional<Double> sign = Study.productSign(mapping);
         TensorEntries entries = new TensorEntries(
                 inertia.required("ixx", Dimension.INERTIA, ofMoments),
                 inertia.required("iyy", Dimension.INERTIA, ofMoments),
@@ -39,11 +40,6 @@ record TensorEntries(Quantity xx, Quantity yy, Quantity zz, Quantity xy, Quantit
             }
         }
         return entries;
-    }
-
-    static Optional<Double> productSign(Mapping mapping) {
-        return mapping.findScalar("products")
-                .map(products -> products.oneOf(List.of("tensor", "positive")).equals("tensor") ? 1.0 : -1.0);
     }
 
     void fill(double[] values, Tensor tensor) {

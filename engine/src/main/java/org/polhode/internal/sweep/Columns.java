@@ -6,11 +6,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.polhode.internal.input.BadInput;
 import org.polhode.internal.input.Scalar;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.study.Quantity;
 import org.polhode.internal.study.Study;
+import org.polhode.internal.table.CaseTable;
 
 /** Which columns a study has. */
 public final class Columns {
@@ -26,6 +28,14 @@ public final class Columns {
         for (Quantity quantity : study.quantities()) {
             if (quantity.varies()) {
                 columns.putIfAbsent(quantity.column(), columnOf(quantity));
+            }
+        }
+        List<CaseTable.Series> series = study.table().map(CaseTable::series).orElse(List.of());
+        for (int index = 0; index < series.size(); index++) {
+            if (series.get(index).kind() != CaseTable.Kind.QUANTITY) {
+                Column column = carried(
+                        series.get(index), Field.COUNT + study.quantities().size() + index, columns.keySet());
+                columns.put(column.name(), column);
             }
         }
         return columns.values().stream()
@@ -60,6 +70,39 @@ public final class Columns {
                 .anyMatch(column -> column.group() == Column.Group.SIMULATED
                         || column.slot() == Field.STATUS.slot()
                         || column.slot() == Field.STATUS_REASON.slot());
+    }
+
+    /** Whether any study's results could have a column of this name, apart from those of its own quantities. */
+    public static boolean isResultName(String name) {
+        return name.startsWith("tolerances_") || Words.labels(Field.values()).contains(name);
+    }
+
+    /** Its name is made fit for SQL, and kept clear of the results' own. */
+    private static Column carried(CaseTable.Series series, int slot, Set<String> taken) {
+        String plain = Words.identifier(series.header());
+        String base = plain.isEmpty() ? "column" : plain;
+        String name = Words.labels(Field.values()).contains(base)
+                        || taken.contains(base)
+                        || !Character.isLetter(base.charAt(0))
+                        || plain.isEmpty()
+                ? "case_" + base
+                : base;
+        for (int copy = 2; taken.contains(name); copy++) {
+            name = "case_" + base + "_" + copy;
+        }
+        Column.Type type = switch (series.kind()) {
+            case WHOLE -> Column.Type.LONG;
+            case TEXT -> Column.Type.STRING;
+            default -> Column.Type.DOUBLE;
+        };
+        return new Column(
+                name,
+                type,
+                Column.Group.IDENTITY,
+                "",
+                "The case table's column " + Words.quote(series.header()),
+                series.labels(),
+                slot);
     }
 
     private static Column columnOf(Quantity quantity) {

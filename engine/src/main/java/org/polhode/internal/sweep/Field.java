@@ -20,6 +20,8 @@ public enum Field {
     STATUS(IDENTITY, "", "Whether the row is a full answer"),
     STATUS_REASON(IDENTITY, "", "Why the row is not a full answer"),
 
+    CASE_INDEX(IDENTITY, "", "The design's row in the case table, from 0"),
+
     IXX_KG_M2(INPUT, "kg m²", "Moment of inertia about body x"),
     IYY_KG_M2(INPUT, "kg m²", "Moment of inertia about body y"),
     IZZ_KG_M2(INPUT, "kg m²", "Moment of inertia about body z"),
@@ -82,7 +84,7 @@ public enum Field {
 
     public Column column() {
         List<String> labels = Words.labels(labels());
-        Column.Type number = this == ID ? Column.Type.LONG : Column.Type.DOUBLE;
+        Column.Type number = this == ID || this == CASE_INDEX ? Column.Type.LONG : Column.Type.DOUBLE;
         return new Column(
                 Words.label(this),
                 labels.isEmpty() ? number : Column.Type.STRING,
@@ -96,6 +98,7 @@ public enum Field {
     boolean appliesTo(Study study) {
         Features features = study.features();
         boolean fitsModel = switch (this) {
+            case CASE_INDEX -> study.table().isPresent();
             case BODY_NUTATION_FREQUENCY_RAD_S -> features.orbit() == null;
             case LIBRATION_FREQUENCY_RAD_S -> features.orbit() != null;
             case NUTATION_MAX_DEG -> !features.hasOutsideTorque();

@@ -1,5 +1,6 @@
 package org.polhode.internal.sweep;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,8 @@ public final class Sweeper {
     private final Sampler sampler;
     private final Block block;
     private final int[] quantitySlots;
+    private final int[] carriedSlots;
+    private final double[][] carried;
     private final TheoryColumns theory;
     private final @Nullable Integrator integrator;
     private final Spacecraft unintegrated = new Spacecraft();
@@ -35,10 +38,22 @@ public final class Sweeper {
         this.sampler = new Sampler(study);
         this.theory = new TheoryColumns(study.features());
         this.block = new Block(columns, capacity);
+        int firstCarried = Field.COUNT + study.quantities().size();
         this.quantitySlots = columns.stream()
                 .mapToInt(Column::slot)
-                .filter(slot -> slot >= Field.COUNT)
+                .filter(slot -> slot >= Field.COUNT && slot < firstCarried)
                 .toArray();
+        this.carriedSlots = columns.stream()
+                .mapToInt(Column::slot)
+                .filter(slot -> slot >= firstCarried)
+                .toArray();
+        this.carried = Arrays.stream(carriedSlots)
+                .mapToObj(slot -> study.table()
+                        .orElseThrow()
+                        .series()
+                        .get(slot - firstCarried)
+                        .values())
+                .toArray(double[][]::new);
         this.integrator = study.hasDuration() && Columns.needIntegration(columns)
                 ? new Integrator(
                         backEnd,
@@ -98,6 +113,10 @@ public final class Sweeper {
         block.set(Field.WX_RAD_S, row, craft.rateInBody[0]);
         block.set(Field.WY_RAD_S, row, craft.rateInBody[1]);
         block.set(Field.WZ_RAD_S, row, craft.rateInBody[2]);
+        block.set(Field.CASE_INDEX, row, sampler.tableRow());
+        for (int i = 0; i < carried.length; i++) {
+            block.set(carriedSlots[i], row, carried[i][sampler.tableRow()]);
+        }
         for (int slot : quantitySlots) {
             block.set(slot, row, sampler.value(slot - Field.COUNT));
         }

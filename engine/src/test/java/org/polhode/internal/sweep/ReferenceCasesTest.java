@@ -33,7 +33,7 @@ class ReferenceCasesTest {
     }
 
     private static void check(Mapping entry) {
-        Study study = new Study(entry.require("study", ""));
+        Study study = new Study(entry.require("study", ""), null);
         Values row =
                 entry.has("method") ? withExactEnd(study) : Studies.rows(study).get(0);
         assertThat(row.get("status")).isEqualTo("ok");

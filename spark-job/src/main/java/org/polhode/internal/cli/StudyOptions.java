@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.polhode.internal.input.Place;
+import org.polhode.internal.resolve.StudyFile;
 import org.polhode.internal.study.Study;
-import org.polhode.internal.study.StudyFile;
 import picocli.CommandLine.Option;
 
 /** The options that stand in for keys of a study. */
@@ -19,6 +19,20 @@ final class StudyOptions {
     @Option(names = "--seed", paramLabel = "S", description = "In place of the study's seed.")
     @Nullable
     String seed;
+
+    @Option(
+            names = "--cases",
+            paramLabel = "FILE",
+            description = "A CSV, TSV or xlsx table with one design a row, in place of the study's cases.")
+    @Nullable
+    String cases;
+
+    @Option(
+            names = "--products",
+            paramLabel = "tensor|positive",
+            description = "The sign of a CAD report's products of inertia, if its figures do not settle it.")
+    @Nullable
+    String products;
 
     Study read(Path file, Console console) {
         return StudyFile.read(file, overrides(), console::warn);
@@ -35,6 +49,8 @@ final class StudyOptions {
         Map<String, String> overrides = new LinkedHashMap<>();
         Optional.ofNullable(samples).ifPresent(value -> overrides.put("samples", value));
         Optional.ofNullable(seed).ifPresent(value -> overrides.put("seed", value));
+        Optional.ofNullable(cases).ifPresent(value -> overrides.put("cases", value));
+        Optional.ofNullable(products).ifPresent(value -> overrides.put("products", value));
         return overrides;
     }
 }

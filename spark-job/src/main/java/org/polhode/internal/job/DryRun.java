@@ -32,7 +32,8 @@ public final class DryRun {
     public static List<String> of(Study study, int cores) {
         List<Column> columns = Columns.selected(study);
         Workload workload = Workload.of(study);
-        int rows = (int) Math.min(study.rows(), Math.max(LANES_FULL, Math.min(5000, Math.round(0.05 / workload.secondsPerRow()))));
+        int rows = (int) Math.min(
+                study.rows(), Math.max(LANES_FULL, Math.min(5000, Math.round(0.05 / workload.secondsPerRow()))));
         boolean timed = workload.secondsPerRow() * LANES_FULL < SECONDS_TIMED;
         double secondsPerRow = timed ? time(study, columns, rows) : workload.secondsPerRow();
         Plan plan = Plan.of(study.rows(), workload.secondsPerRow(), cores);

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.Encoding;
@@ -25,6 +27,10 @@ final class ChunkWriter {
 
     private final ParquetFileWriter file;
     private final Page page = new Page();
+    /** The dictionary index of each text value that is not null. */
+    private int[] indices = {};
+    /** For each label, one more than its dictionary index; zero until it occurs. */
+    private int[] entryOfLabel = {};
 
     /** The extremes of a column's values, and its count of nulls. */
     private record Extent(double min, double max, int nulls) {
@@ -57,9 +63,10 @@ final class ChunkWriter {
         boolean byDictionary = present > 0 && (constant || column.type() == Column.Type.STRING);
         Statistics<?> statistics = Statistics.createStats(descriptor.getPrimitiveType());
         statistics.incrementNumNulls(extent.nulls);
+        int entries = 0;
         file.startColumn(descriptor, rows, CompressionCodecName.UNCOMPRESSED);
         if (present > 0 && column.type() == Column.Type.STRING) {
-            writeLabels(column.labels().subList((int) extent.min, (int) extent.max + 1), statistics);
+            entries = writeLabels(column.labels(), values, rows, statistics);
         } else if (present > 0) {
             describeNumbers(column, extent, statistics);
         }
@@ -69,7 +76,7 @@ final class ChunkWriter {
         if (constant) {
             page.putConstantIndices(present);
         } else if (byDictionary) {
-            page.putIndices(values, rows, present, (int) extent.min, (int) (extent.max - extent.min) + 1);
+            page.putIndices(indices, present, entries);
         } else if (column.type() == Column.Type.LONG) {
             page.putLongs(values, rows);
         } else {
@@ -103,16 +110,31 @@ final class ChunkWriter {
         }
     }
 
-    /** The statistics cover the whole dictionary, so they bound the labels that occur without always being reached. */
-    private void writeLabels(List<String> labels, Statistics<?> statistics) throws IOException {
-        List<byte[]> encoded =
-                labels.stream().map(label -> label.getBytes(UTF_8)).toList();
+    /** Writes the labels that occur, fills the indices into them, and returns how many there are. */
+    private int writeLabels(List<String> labels, double[] values, int rows, Statistics<?> statistics)
+            throws IOException {
+        indices = indices.length < rows ? new int[rows] : indices;
+        entryOfLabel = entryOfLabel.length < labels.size() ? new int[labels.size()] : entryOfLabel;
+        Arrays.fill(entryOfLabel, 0, labels.size(), 0);
+        List<byte[]> encoded = new ArrayList<>();
+        int present = 0;
+        for (int row = 0; row < rows; row++) {
+            if (!Double.isNaN(values[row])) {
+                int label = (int) values[row];
+                if (entryOfLabel[label] == 0) {
+                    encoded.add(labels.get(label).getBytes(UTF_8));
+                    entryOfLabel[label] = encoded.size();
+                }
+                indices[present++] = entryOfLabel[label] - 1;
+            }
+        }
         ByteBuffer dictionary = page.start(
                 encoded.stream().mapToInt(label -> Integer.BYTES + label.length).sum());
         for (byte[] label : encoded) {
             dictionary.putInt(label.length).put(label);
             statistics.updateStats(Binary.fromConstantByteArray(label));
         }
-        file.writeDictionaryPage(new DictionaryPage(page.bytes(), labels.size(), Encoding.PLAIN));
+        file.writeDictionaryPage(new DictionaryPage(page.bytes(), encoded.size(), Encoding.PLAIN));
+        return encoded.size();
     }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -41,7 +42,9 @@ public final class Destination implements Closeable {
         FolderLock.refuseIfHeldHere(folder);
         List<String> files = folder.list();
         if (!files.contains(Results.MANIFEST)) {
-            if (!files.stream().allMatch(file -> file.equals(FolderLock.FILE) || Folder.isTemporary(file))) {
+            if (!files.stream()
+                    .allMatch(file ->
+                            file.equals(FolderLock.FILE) || file.equals(Results.CASES) || Folder.isTemporary(file))) {
                 throw place.error("this folder holds files that Polhode did not write, so it is left alone"
                         + (overwrite ? ", even with --overwrite" : "") + ". Choose a new or empty folder for --out.");
             }
@@ -103,10 +106,24 @@ public final class Destination implements Closeable {
             // In this order, so that a kill at any point leaves a folder that is true to its manifest.
             folder.delete(Results.SUCCESS);
             deleteFiles(file -> Results.PART.matcher(file).matches());
+            for (String file : List.of(Results.REPORT, Results.MANIFEST, Results.CASES)) {
+                folder.delete(file);
+            }
+            storeTable();
         }
         folder.delete(Results.REPORT);
         folder.publish(Results.MANIFEST, manifest.toJson());
         return manifest.plan();
+    }
+
+    private void storeTable() throws IOException {
+        if (study.table().isPresent()) {
+            folder.publish(Results.CASES, true, path -> {
+                try (OutputStream out = folder.createNew(path)) {
+                    study.table().get().write(out);
+                }
+            });
+        }
     }
 
     /** Marks the folder as complete, once the driver itself has seen every file. */

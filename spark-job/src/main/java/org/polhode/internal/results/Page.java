@@ -41,8 +41,8 @@ final class Page {
         putRun(count, 0);
     }
 
-    /** Dictionary indices, bit-packed: each value that is not null, less an offset. */
-    void putIndices(double[] values, int rows, int count, int offset, int dictionarySize) {
+    /** Dictionary indices, bit-packed. */
+    void putIndices(int[] indices, int count, int dictionarySize) {
         int width = Integer.SIZE - Integer.numberOfLeadingZeros(dictionarySize - 1);
         int groups = (count + 7) / 8;
         buffer.put((byte) width);
@@ -50,12 +50,10 @@ final class Page {
         int end = buffer.position() + groups * width;
         long pending = 0;
         int pendingBits = 0;
-        for (int row = 0; row < rows; row++) {
-            if (!Double.isNaN(values[row])) {
-                pending |= (long) ((int) values[row] - offset) << pendingBits;
-                for (pendingBits += width; pendingBits >= 8; pendingBits -= 8, pending >>>= 8) {
-                    buffer.put((byte) pending);
-                }
+        for (int i = 0; i < count; i++) {
+            pending |= (long) indices[i] << pendingBits;
+            for (pendingBits += width; pendingBits >= 8; pendingBits -= 8, pending >>>= 8) {
+                buffer.put((byte) pending);
             }
         }
         for (; buffer.position() < end; pending = 0) {

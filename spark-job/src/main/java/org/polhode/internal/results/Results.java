@@ -1,22 +1,26 @@
 package org.polhode.internal.results;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.polhode.internal.input.Mapping;
 import org.polhode.internal.input.Node;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.study.Study;
 import org.polhode.internal.sweep.Sweeper;
+import org.polhode.internal.table.CaseTable;
 
 /** A results folder that has been opened for reading. */
 public final class Results {
     public static final String REPORT = "_report.html";
 
     static final String MANIFEST = "_manifest.json";
+    static final String CASES = "_cases.bin";
     static final String SUCCESS = "_SUCCESS";
     static final Pattern PART = Pattern.compile("part-(\\d{5,8})\\.parquet");
 
@@ -64,7 +68,27 @@ public final class Results {
     }
 
     public Study readStudy() {
-        return new Study(Node.of(manifest.study(), manifestPlace(folder)));
+        Mapping document = Node.of(manifest.study(), manifestPlace(folder)).mapping("a study");
+        return new Study(
+                document,
+                document.find("cases")
+                        .map(cases -> readTable(cases.mapping("a table's digest")))
+                        .orElse(null));
+    }
+
+    private CaseTable readTable(Mapping cases) {
+        try (InputStream in = folder.open(CASES)) {
+            CaseTable table = CaseTable.read(in);
+            if (!table.digest().equals(cases.require("digest", "").scalar().text())) {
+                throw new IOException("its content has changed");
+            }
+            return table;
+        } catch (IOException | IllegalArgumentException e) {
+            throw new RunFailure(
+                    folder.name() + ": its copy of the case table, " + CASES + ", cannot be used: "
+                            + RunFailure.reason(e) + ". Restore it, or sweep again with --overwrite.",
+                    e);
+        }
     }
 
     /** The planned ranges whose files are there. */

@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.polhode.Cli;
 import org.polhode.DuckDb;
 import org.polhode.internal.input.Words;
+import org.polhode.internal.resolve.StudyFile;
 import org.polhode.internal.study.Study;
-import org.polhode.internal.study.StudyFile;
 import org.polhode.internal.sweep.Sweeper;
 
 class SweepAndQueryTest {

@@ -1,4 +1,4 @@
-package org.polhode.internal.study;
+package org.polhode.internal.resolve;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.polhode.Studies;
 import org.polhode.Values;
 import org.polhode.internal.input.BadInput;
+import org.polhode.internal.study.Study;
 import org.polhode.internal.sweep.Column;
 import org.polhode.internal.sweep.Columns;
 

@@ -1,0 +1,223 @@
+package org.polhode.internal.resolve;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.polhode.internal.input.DecimalMark;
+import org.polhode.internal.input.Mapping;
+import org.polhode.internal.input.Place;
+import org.polhode.internal.input.Scalar;
+import org.polhode.internal.input.Unit;
+import org.polhode.internal.input.Words;
+import org.polhode.internal.study.Study;
+import org.polhode.internal.sweep.Columns;
+import org.polhode.internal.table.CaseTable;
+import org.polhode.internal.table.Cells;
+import org.polhode.internal.table.Conversion;
+import org.polhode.internal.table.Grid;
+
+/** Reads a case table, and points the study's quantities at its columns. */
+final class TableMerge {
+    private static final List<String> FORMS = List.of("inertia", "ratios", "smelt", "parts");
+
+    private final Mapping options;
+    private final Consumer<String> notices;
+    private final Map<String, Slot> slots;
+    private final Grid grid;
+    private final TableLayout layout;
+    private final Conversion conversion;
+    private final List<CaseTable.Series> series = new ArrayList<>();
+    /** What the user's own words say of products, before any report was put in the body's place. */
+    private final Optional<Double> writtenSign;
+
+    private Mapping study;
+
+    TableMerge(Mapping study, Mapping written, Mapping options, Path file, Consumer<String> notices) {
+        this.study = study;
+        this.options = options;
+        this.notices = notices;
+        this.slots = Slot.of(study);
+        this.grid = Grid.read(
+                file,
+                options.findScalar("sheet"),
+                cell -> Header.parse(cell, slots).isPresent());
+        this.layout = new TableLayout(grid, slots, study);
+        this.conversion = new Conversion(
+                grid,
+                firstRow(),
+                layout.quantities.keySet(),
+                options.findScalar("decimal").map(mark -> mark.oneOf(DecimalMark.class)),
+                notices);
+        this.writtenSign = Study.productSign(options)
+                .or(() -> uniformLabel("products")
+                        .flatMap(label ->
+                                Study.productSign(Mapping.empty(label.place()).with("products", label))))
+                .or(() -> Edits.find(written, "body", "inertia")
+                        .flatMap(inertia -> Study.productSign(inertia.mapping("{products: tensor}"))));
+    }
+
+    Study merge() {
+        makeRoom();
+        layout.quantities.forEach(this::supply);
+        IntStream.range(0, grid.headers().size())
+                .filter(column -> !layout.quantities.containsKey(column))
+                .forEach(this::carry);
+        CaseTable table =
+                new CaseTable(grid.place().source(), Arrays.copyOfRange(grid.lines(), firstRow(), grid.rows()), series);
+        Place place = options.place();
+        Mapping record = Mapping.empty(place)
+                .with(
+                        "file",
+                        new Scalar(
+                                place,
+                                String.valueOf(Path.of(grid.place().source()).getFileName())))
+                .with("rows", new Scalar(place, Integer.toString(table.rows())))
+                .with("digest", new Scalar(place, table.digest()));
+        notices.accept(grid.place().source() + ": read " + Words.count(table.rows(), "design") + ", with "
+                + Words.list(
+                        layout.quantities.values().stream()
+                                .map(header -> header.slot().stem())
+                                .toList(),
+                        "and") + ".");
+        return new Study(study.with("cases", record), table);
+    }
+
+    private int firstRow() {
+        return layout.hasUnitRow ? 1 : 0;
+    }
+
+    /** Removes the study's other ways of saying what the table says. */
+    private void makeRoom() {
+        for (String form : layout.bodyForms()) {
+            replace("body", FORMS.stream().filter(other -> !other.equals(form)).toList());
+        }
+        if (layout.hasAny(Slot.COMPONENTS)) {
+            replace("spin", Slot.POLAR);
+        } else if (layout.hasAny(List.of("rate"))) {
+            replace("spin", Slot.COMPONENTS);
+        }
+        if (layout.hasAny(List.of("orbit_period", "orbit_altitude"))) {
+            study = Edits.remove(study, "orbit", List.of("period", "altitude"));
+        }
+        if (layout.quantities.values().stream()
+                .anyMatch(header -> header.isResultColumn()
+                        && Slot.COMPONENTS.contains(header.slot().stem()))) {
+            // Result columns always hold inertial rates.
+            study = Edits.remove(study, "spin", List.of("frame"));
+        }
+        uniformLabel("axis").ifPresent(axis -> study = Edits.put(study, List.of("spin", "axis"), axis));
+    }
+
+    private void replace(String section, List<String> keys) {
+        List<String> present = keys.stream()
+                .filter(key -> Edits.find(study, section, key).isPresent())
+                .map(key -> section + "." + key)
+                .toList();
+        if (!present.isEmpty()) {
+            notices.accept(grid.place().source() + ": its columns take the place of the study's "
+                    + Words.list(present, "and") + ".");
+            study = Edits.remove(study, section, keys);
+        }
+    }
+
+    /** A column for a key that cannot differ between rows. To carry it through unread would be a silent misreading. */
+    private Optional<Scalar> uniformLabel(String key) {
+        return IntStream.range(0, grid.headers().size())
+                .filter(column -> Header.stemOf(grid.headers().get(column)).equals(key))
+                .mapToObj(column -> {
+                    Cells cells = grid.column(column);
+                    IntStream.range(firstRow(), grid.rows())
+                            .filter(row -> !cells.get(row).equalsIgnoreCase(cells.get(firstRow())))
+                            .findFirst()
+                            .ifPresent(row -> {
+                                throw grid.placeOf(row, column)
+                                        .error(
+                                                "a study has one " + key
+                                                        + " for all its rows. Split the table, or rename the column to carry it through.");
+                            });
+                    return new Scalar(grid.placeOf(firstRow(), column), cells.get(firstRow()));
+                })
+                .findFirst();
+    }
+
+    private void supply(int column, Header header) {
+        Slot slot = header.slot();
+        Place place = grid.place()
+                .child(Words.printable(grid.headers().get(column)), grid.place().line());
+        Optional<Unit> unit = header.unit().isEmpty()
+                ? impliedUnit(slot)
+                : Optional.of(Unit.parse(header.unit(), slot.dimension(), place));
+        List<String> ways = slot.dimension().usualUnits().stream()
+                .map(name -> Words.quote(slot.stem() + " (" + name + ")"))
+                .toList();
+        series.add(conversion.quantity(
+                column,
+                slot.dimension(),
+                unit,
+                Slot.PRODUCTS.contains(slot.stem()) ? productSign(column, header, place) : 1,
+                () -> place.error("the column has no unit. Put it in the header: " + Words.list(ways, "or") + ".")));
+        if (Edits.find(study, slot.path().toArray(String[]::new))
+                .filter(Mapping.class::isInstance)
+                .isPresent()) {
+            notices.accept(place + ": the column takes the place of the study's distribution for " + slot.stem() + ".");
+        }
+        study = Edits.put(
+                study,
+                slot.path(),
+                Mapping.empty(place).with(Study.FROM_TABLE, new Scalar(place, Integer.toString(series.size() - 1))));
+    }
+
+    /** A bare number is SI, but not beside a study that counts its own inertia in another unit. */
+    private Optional<Unit> impliedUnit(Slot slot) {
+        List<String> beside = new ArrayList<>(slot.path());
+        beside.set(beside.size() - 1, "unit");
+        boolean otherUnit = Edits.find(study, beside.toArray(String[]::new))
+                .flatMap(unit -> Unit.find(unit.scalar().text(), slot.dimension()))
+                .filter(unit -> unit.convert("1") != 1)
+                .isPresent();
+        return slot.dimension().needsUnit() || otherUnit ? Optional.empty() : Optional.of(Unit.HELD);
+    }
+
+    /** What turns the column into the convention of the study's own tensor. */
+    private double productSign(int column, Header header, Place place) {
+        boolean zero = grid.column(column).stream().skip(firstRow()).noneMatch(cell -> cell.matches("[^eE]*[1-9].*"));
+        double toTensor = header.isResultColumn() || zero
+                ? 1
+                : writtenSign.orElseThrow(() -> place.error(
+                        "tools differ on the sign of the products of inertia, and it is not stated. Name the column "
+                                + header.slot().stem()
+                                + "_kg_m2 if it holds tensor entries (-∫xy dm) in kg m², or add to the study cases: {products: tensor} or, for +∫xy dm,"
+                                + " cases: {products: positive}."));
+        Mapping inertia = Edits.find(study, "body", "inertia")
+                .map(node -> node.mapping("{products: tensor}"))
+                .orElse(Mapping.empty(place));
+        boolean hasOwnProducts =
+                Slot.PRODUCTS.stream().anyMatch(key -> inertia.has(key) && !layout.hasAny(List.of(key)));
+        if (!inertia.has("products") && !hasOwnProducts) {
+            study = Edits.put(study, List.of("body", "inertia", "products"), new Scalar(place, "tensor"));
+        }
+        return toTensor * Study.productSign(inertia).orElse(1.0);
+    }
+
+    private void carry(int column) {
+        String text = grid.headers().get(column);
+        if (text.isEmpty() && grid.column(column).stream().allMatch(String::isEmpty)) {
+            return;
+        }
+        CaseTable.Series carried = conversion.carried(column);
+        series.add(carried);
+        boolean mostlyNumbers = carried.kind() != CaseTable.Kind.TEXT
+                || grid.column(column).get(firstRow()).matches("[-+−]?\\d[\\d.,]* ?[\\p{L}°/]{1,7}");
+        boolean known = Header.parse(text, slots).isPresent() || Columns.isResultName(text);
+        if (mostlyNumbers && !known) {
+            Header.nearMiss(text, slots)
+                    .ifPresent(near -> notices.accept(grid.place() + ": warning: the column " + Words.quote(text)
+                            + " is only carried through to the results. Did you mean " + Words.quote(near) + "?"));
+        }
+    }
+}

@@ -1,0 +1,182 @@
+package org.polhode.internal.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.polhode.internal.input.BadInput;
+import org.polhode.internal.input.Place;
+import org.polhode.internal.input.Scalar;
+import org.polhode.internal.input.TextFile;
+import org.polhode.internal.input.Words;
+
+/** A table's header and the rows below it, as stripped text. Titles above the header and empty rows are left out. */
+public final class Grid {
+    public static final int MOST_MEGABYTES = 250;
+    public static final int MOST_ROWS = 2_000_000;
+    public static final int MOST_COLUMNS = 500;
+    public static final long MOST_CELLS = 50_000_000;
+
+    /** How far down the header is looked for. */
+    static final int HEADER_ROWS = 50;
+
+    private final Place place;
+    private final List<String> headers;
+    private final char delimiter;
+    private final List<Cells> columns;
+    private int[] lines = new int[16];
+    private int rows;
+    private long characters;
+    private int firstLongLine;
+    private boolean sawFittingLine;
+
+    /** The place is the header's. The delimiter is zero for a spreadsheet. */
+    Grid(Place place, List<String> headers, char delimiter) {
+        if (headers.size() > MOST_COLUMNS) {
+            throw place.error("the table has " + Words.count(headers.size(), "column") + ", and the limit is "
+                    + MOST_COLUMNS + ". Remove some.");
+        }
+        this.place = place;
+        this.headers = headers.stream().map(Grid::strip).toList();
+        this.delimiter = delimiter;
+        this.columns = Stream.generate(Cells::new).limit(headers.size()).toList();
+    }
+
+    /**
+     * Reads a CSV, TSV or xlsx file, whichever its content shows it to be.
+     *
+     * @param sheet the sheet to take from a workbook, if the user names one
+     * @param namesQuantity recognises a header's cell
+     */
+    public static Grid read(Path file, Optional<Scalar> sheet, Predicate<String> namesQuantity) {
+        Place place = TextFile.check(file, MOST_MEGABYTES);
+        if (!Files.isRegularFile(file)) {
+            throw place.error("a table is read more than once, so it cannot come from a pipe. Save it to a file.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            String magic = HexFormat.of().formatHex(in.readNBytes(4));
+            if (magic.equals("d0cf11e0")) {
+                throw place.error(
+                        "this is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without one.");
+            }
+            Grid grid = magic.equals("504b0304")
+                    ? Workbook.read(file, sheet, namesQuantity)
+                    : DelimitedText.read(file, namesQuantity);
+            if (grid.rows == 0) {
+                throw grid.place.error("the table has a header and no rows. Add one design a row.");
+            }
+            return grid;
+        } catch (IOException e) {
+            throw TextFile.unreadable(place, e);
+        }
+    }
+
+    static BadInput noHeader(Place file) {
+        return file.error("no header was found in the first " + HEADER_ROWS
+                + " rows. It must name at least one quantity of the study," + " such as ixx, iyy, izz or wz (rpm).");
+    }
+
+    static BadInput tooLong(Place place) {
+        return place.error("the table passes the limit of " + Words.count(MOST_ROWS, "row") + ", "
+                + Words.count(MOST_CELLS, "cell") + " or " + MOST_MEGABYTES + " MB of text. Split it, or use a grid.");
+    }
+
+    /** How many of a row's cells name quantities. */
+    static long score(List<String> cells, Predicate<String> namesQuantity) {
+        return cells.stream()
+                .limit(MOST_COLUMNS + 1)
+                .map(Grid::strip)
+                .filter(namesQuantity)
+                .count();
+    }
+
+    void add(int line, List<String> raw, BitSet typedNumbers) {
+        List<String> cells = raw.stream().map(Grid::strip).toList();
+        long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
+        if (filled == 0 || (filled == 1 && cells.get(0).startsWith("#"))) {
+            return;
+        }
+        checkWidth(line, cells);
+        if (rows == lines.length) {
+            lines = Arrays.copyOf(lines, rows + rows / 2);
+        }
+        lines[rows++] = line;
+        for (int column = 0; column < columns.size(); column++) {
+            String cell = column < cells.size() ? cells.get(column) : "";
+            columns.get(column).add(cell, typedNumbers.get(column));
+            characters += cell.length();
+        }
+        if (rows > MOST_ROWS || (long) rows * columns.size() > MOST_CELLS || characters > (long) MOST_MEGABYTES << 20) {
+            throw tooLong(place.atLine(line));
+        }
+    }
+
+    /** A stray delimiter shifts every cell after it. Only an empty cell at the end of every row is harmless. */
+    private void checkWidth(int line, List<String> cells) {
+        boolean spills = cells.stream().skip(headers.size()).anyMatch(cell -> !cell.isEmpty());
+        if (delimiter != 0 && cells.size() > headers.size()) {
+            firstLongLine = firstLongLine == 0 ? line : firstLongLine;
+        } else {
+            sawFittingLine = true;
+        }
+        if (spills || (firstLongLine > 0 && sawFittingLine)) {
+            throw place.atLine(spills ? line : firstLongLine)
+                    .error("this row has more cells than the header's " + headers.size() + "."
+                            + (delimiter == ','
+                                    ? " A comma inside a number or a name splits it: put that cell in quotes."
+                                    : " Give every column a header."));
+        }
+    }
+
+    private static String strip(String cell) {
+        int start = 0;
+        int end = cell.length();
+        while (start < end && isSpace(cell.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(cell.charAt(end - 1))) {
+            end--;
+        }
+        return cell.substring(start, end);
+    }
+
+    private static boolean isSpace(char character) {
+        return character <= ' ' || Character.isSpaceChar(character) || character == '\uFEFF' || character == '\u200B';
+    }
+
+    public Place place() {
+        return place;
+    }
+
+    public List<String> headers() {
+        return headers;
+    }
+
+    public char delimiter() {
+        return delimiter;
+    }
+
+    public Cells column(int index) {
+        return columns.get(index);
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    /** The line in the file, or the row in the sheet, of each row. */
+    public int[] lines() {
+        return Arrays.copyOf(lines, rows);
+    }
+
+    public Place placeOf(int row, int column) {
+        return place.child(Words.printable(headers.get(column)), lines[row]);
+    }
+}
