@@ -1,6 +1,7 @@
 # How long must two wire booms be to make a tall drum a major-axis spinner? All figures are illustrative.
 name: boom-length
 samples: 100000
+sampling: latin_hypercube
 body:
   parts:
     - {name: bus, shape: cylinder, mass: 180 kg, length: 1.8 m, radius: 0.55 m}

@@ -2,7 +2,6 @@
 # A made-up probe, straight from its CAD report, with the scatter that balancing is expected to leave.
 name: probe-from-cad
 samples: 50000
-sampling: latin_hypercube
 body:
   file: probe-report.txt
   tolerances:
@@ -14,3 +13,6 @@ correlations:
 spin: {rate: 12 rpm, tilt: {uniform: [0 deg, 1 deg]}, azimuth: {uniform: [0 deg, 360 deg]}}
 duration: 30 spins
 departure: 10 deg
+requirements:
+  - {name: nutation, holds: "nutation_max_deg < 15", probability: 99.73%, confidence: 90%}
+  - {name: no tumble, holds: "tumble_time_s IS NULL", probability: 99.865%, confidence: 90%}

@@ -26,8 +26,9 @@ class ArchitectureTest {
             "study",
             "sweep",
             "resolve",
-            "explain");
-    private static final List<String> SPARK_JOB = List.of("results", "job", "analysis", "cli");
+            "explain",
+            "peer");
+    private static final List<String> SPARK_JOB = List.of("results", "job", "sql", "analysis", "report", "cli");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.polhode");

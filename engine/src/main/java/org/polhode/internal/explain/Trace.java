@@ -95,6 +95,7 @@ public final class Trace {
     private final Case subject;
     private final Method method;
     private final EulerSequence sequence;
+    private final TraceFrame frameName;
     private final Function<State, Attitude> frame;
     /** Roughly the fastest that anything turns, in rad/s. */
     private final double pace;
@@ -116,6 +117,7 @@ public final class Trace {
         this.subject = subject;
         this.method = method;
         this.sequence = sequence;
+        this.frameName = frame;
         this.frame = frame.attitudeOf(subject);
         this.pace = Math.max(Triples.length(subject.craft.rate), method == Method.INTEGRATE ? rehearse() : 0);
     }
@@ -169,6 +171,19 @@ public final class Trace {
                             + Words.duration(subject.craft.duration) + ". Take a longer step.");
         }
         return step;
+    }
+
+    public long rows(double step) {
+        return (long) Math.ceil(subject.craft.duration / step) + 1;
+    }
+
+    /** What the three angles are, in words. */
+    public String describeAngles() {
+        String from = subject.features().orbit() == null ? "the inertial frame" : "the orbit frame";
+        return String.join("-", sequence.digits().split("", 3)) + " angles from "
+                + (frameName == TraceFrame.MOMENTUM
+                        ? "the initial momentum to the principal axes"
+                        : from + " to the body");
     }
 
     /** Whether whole turns are counted between rows. If not, each angle is only taken to the turn nearest its last value. */

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 public record Measure(double value, TimeBase base) {
     private static final Pattern NUMBER_AND_UNIT =
             Pattern.compile("([+-]?(?:\\d[\\d_]*+\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,4})?) ?(.*)");
+    private static final Pattern FULL_WIDTH = Pattern.compile("[\\uFF01-\\uFF5E]");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
 
     public static Measure read(Scalar scalar, Dimension dimension) {
@@ -45,12 +46,16 @@ public record Measure(double value, TimeBase base) {
         return new Measure(value, unit.base());
     }
 
-    /** Undoes what word processors do to minus signs and spaces. */
+    /** Undoes what word processors and East Asian keyboards do to digits, minus signs and spaces. */
     public static String tidy(String text) {
         if (text.chars().allMatch(character -> character > ' ' && character < 0x7F)) {
             return text;
         }
-        return SPACES.matcher(text.replace('−', '-').replace('–', '-'))
+        String narrow = FULL_WIDTH
+                .matcher(text)
+                .replaceAll(wide ->
+                        Matcher.quoteReplacement(Character.toString(wide.group().charAt(0) - 0xFEE0)));
+        return SPACES.matcher(narrow.replace('−', '-').replace('–', '-'))
                 .replaceAll(" ")
                 .strip();
     }

@@ -18,6 +18,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /** Reads a user's text file, however it was saved. */
@@ -51,6 +52,11 @@ public final class TextFile {
     /** A large file's text as a stream, after any byte-order mark. */
     public static BufferedReader open(Path file) throws IOException {
         return open(() -> Files.newInputStream(file), Place.of(file.toString()));
+    }
+
+    /** The code page that a file had to be taken to be in, since it is not Unicode. */
+    public static Optional<String> guessedCodePage(Path file) throws IOException {
+        return Optional.of(charsetOf(() -> Files.newInputStream(file)).name()).filter(name -> !name.startsWith("UTF"));
     }
 
     /** Refuses a file that is missing or too large, without reading it, and returns its place. */

@@ -93,14 +93,18 @@ final class TableLayout {
                 grid.column(column).get(0).replaceAll("^[(\\[] ?| ?[)\\]]$", "").replaceFirst("^-$", "");
         boolean allUnits = quantities.entrySet().stream()
                 .allMatch(entry -> unitOf.apply(entry.getKey()).isEmpty()
-                        || (entry.getValue().unit().isEmpty()
-                                && Unit.find(
-                                                unitOf.apply(entry.getKey()),
-                                                entry.getValue().slot().dimension())
-                                        .isPresent()));
+                        || Unit.find(
+                                        unitOf.apply(entry.getKey()),
+                                        entry.getValue().slot().dimension())
+                                .filter(unit -> entry.getValue().unit().isEmpty()
+                                        || Optional.of(unit)
+                                                .equals(Unit.find(
+                                                        entry.getValue().unit(),
+                                                        entry.getValue().slot().dimension())))
+                                .isPresent());
         if (!allUnits
                 || quantities.keySet().stream()
-                        .allMatch(column -> unitOf.apply(column).isEmpty())) {
+                        .allMatch(column -> grid.column(column).get(0).isEmpty())) {
             return false;
         }
         quantities.replaceAll((column, header) ->

@@ -211,6 +211,13 @@ final class TableMerge {
         }
         CaseTable.Series carried = conversion.carried(column);
         series.add(carried);
+        carried.labels().stream()
+                .filter(label ->
+                        !grid.guessedCodePage().isEmpty() && label.chars().anyMatch(letter -> letter > 0x7F))
+                .findFirst()
+                .ifPresent(label -> notices.accept(
+                        grid.place().source() + ": the file is not UTF-8, and was read as " + grid.guessedCodePage()
+                                + ". If " + Words.quote(label) + " is misspelt, save the file as UTF-8."));
         boolean mostlyNumbers = carried.kind() != CaseTable.Kind.TEXT
                 || grid.column(column).get(firstRow()).matches("[-+−]?\\d[\\d.,]* ?[\\p{L}°/]{1,7}");
         boolean known = Header.parse(text, slots).isPresent() || Columns.isResultName(text);

@@ -1,5 +1,7 @@
 package org.polhode.internal.sweep;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -7,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.polhode.internal.input.BadInput;
 import org.polhode.internal.input.Scalar;
 import org.polhode.internal.input.Words;
@@ -43,7 +46,7 @@ public final class Columns {
                 .toList();
     }
 
-    /** The columns that a sweep writes. */
+    /** The columns that a sweep writes: those listed, and the status too if there are requirements to judge. */
     public static List<Column> selected(Study study) {
         List<Column> available = available(study);
         if (study.columns().isEmpty()) {
@@ -61,11 +64,23 @@ public final class Columns {
             }
             selected.add(column);
         }
+        if (!study.requirements().isEmpty() && !selected.contains(Field.STATUS.column())) {
+            selected.add(Field.STATUS.column());
+        }
         return List.copyOf(selected);
     }
 
+    /** Columns of the study by their exact names, in that order. */
+    public static List<Column> named(Study study, List<String> names) {
+        Map<String, Column> byName =
+                available(study).stream().collect(Collectors.toMap(Column::name, column -> column));
+        return names.stream()
+                .map(name -> requireNonNull(byName.get(name), name))
+                .toList();
+    }
+
     /** The status needs the integration too, because that is where a sample can fail. */
-    static boolean needIntegration(List<Column> columns) {
+    public static boolean needIntegration(List<Column> columns) {
         return columns.stream()
                 .anyMatch(column -> column.group() == Column.Group.SIMULATED
                         || column.slot() == Field.STATUS.slot()

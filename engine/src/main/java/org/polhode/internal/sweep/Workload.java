@@ -24,8 +24,8 @@ public record Workload(double steps, double shareOverLimit, double secondsPerRow
     private static final double SECONDS_PER_ROW = 1e-6;
     private static final double SECONDS_PER_TERM_AND_STEP = 2.5e-8;
 
-    public static Workload of(Study study) {
-        if (!study.hasDuration() || !Columns.needIntegration(Columns.selected(study))) {
+    public static Workload of(Study study, List<Column> columns) {
+        if (!study.hasDuration() || !Columns.needIntegration(columns)) {
             return new Workload(0, 0, SECONDS_PER_ROW);
         }
         List<Double> needed = new ArrayList<>();

@@ -49,6 +49,7 @@ final class DelimitedText {
                     line = header.line + (int) parser.getCurrentLineNumber()) {
                 grid.add(line, Arrays.asList(records.next().values()), noTypes);
             }
+            grid.guessedCodePage = TextFile.guessedCodePage(file).orElse("");
             return grid;
         } catch (UncheckedIOException e) {
             throw new BadInput(

@@ -27,6 +27,8 @@ public final class Grid {
     /** How far down the header is looked for. */
     static final int HEADER_ROWS = 50;
 
+    String guessedCodePage = "";
+
     private final Place place;
     private final List<String> headers;
     private final char delimiter;
@@ -157,6 +159,11 @@ public final class Grid {
 
     public List<String> headers() {
         return headers;
+    }
+
+    /** Empty for a file in Unicode. */
+    public String guessedCodePage() {
+        return guessedCodePage;
     }
 
     public char delimiter() {

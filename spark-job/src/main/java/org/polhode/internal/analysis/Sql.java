@@ -28,11 +28,20 @@ public final class Sql {
 
     private Sql() {}
 
-    /** A folder's rows. Only planned files are read, so a user's notes or copies in the folder change no answer. */
-    public static Dataset<Row> rows(SparkSession session, Results results) {
+    /** Offers a folder's rows under a name. Behind a filter, they are no table that an INSERT could overwrite. */
+    public static Dataset<Row> view(SparkSession session, String name, Results results) {
+        Dataset<Row> rows = files(session, results).where("true");
+        rows.createOrReplaceTempView("`" + name + "`");
+        return rows;
+    }
+
+    /** Only planned files are read, so a user's notes or copies in the folder change no answer. */
+    static Dataset<Row> files(SparkSession session, Results results) {
         BitSet finished = results.finishedRanges();
         if (finished.isEmpty()) {
-            return empty(session, Columns.selected(results.readStudy()));
+            return empty(
+                    session,
+                    Columns.named(results.readStudy(), results.manifest().columns()));
         }
         String folder = results.folder().forSpark();
         String[] paths = results.strayFiles().isEmpty()
@@ -40,8 +49,7 @@ public final class Sql {
                 : finished.stream()
                         .mapToObj(range -> folder + "/" + Plan.fileName(range))
                         .toArray(String[]::new);
-        // Behind a filter, the files are no table that an INSERT could overwrite.
-        return session.read().parquet(paths).where("true");
+        return session.read().parquet(paths);
     }
 
     static Dataset<Row> empty(SparkSession session, List<Column> columns) {
@@ -89,9 +97,11 @@ public final class Sql {
                 .replaceFirst("^\\[[A-Z_.0-9]+] ", "")
                 .replaceFirst("(?: SQLSTATE: \\w+|; line \\d+|\\(line \\d+, pos).*", "");
         String remedy = plain.contains("table or view")
-                ? " The rows are in the view \"samples\"."
+                ? " A folder's rows are the view \"samples\", unless it was given as NAME=DIR."
                 : plain.contains("Did you mean") ? "" : " Correct the SQL.";
         return new BadInput(
-                place.atLine(Math.max(place.line(), 1) + line - 1) + ": " + Words.printable(plain) + remedy, cause);
+                place.atLine(place.line() == 0 || !place.path().isEmpty() ? place.line() : place.line() + line - 1)
+                        + ": " + Words.printable(plain) + remedy,
+                cause);
     }
 }

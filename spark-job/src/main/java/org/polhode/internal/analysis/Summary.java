@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.study.Study;
-import org.polhode.internal.sweep.Column;
 import org.polhode.internal.sweep.Field;
 import org.polhode.internal.sweep.Status;
 import org.polhode.internal.sweep.Tally;
@@ -42,8 +41,7 @@ public final class Summary {
     }
 
     /** Counts by whichever labels were written. */
-    public static String nextQuery(List<Column> columns) {
-        List<String> names = columns.stream().map(Column::name).toList();
+    public static String nextQuery(List<String> names) {
         String labels = Stream.of("axis_class", "stability", "precession", "outcome")
                 .filter(names::contains)
                 .collect(joining(", "));

@@ -1,7 +1,6 @@
 package org.polhode.internal.cli;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.polhode.internal.explain.Case;
@@ -9,8 +8,6 @@ import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Scalar;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.job.Spark;
-import org.polhode.internal.results.Folder;
-import org.polhode.internal.results.Results;
 import org.polhode.internal.study.Sampler;
 import org.polhode.internal.study.Study;
 import picocli.CommandLine.Mixin;
@@ -29,8 +26,14 @@ final class CaseOptions {
     @Mixin
     StudyOptions studyOptions;
 
+    @Option(
+            names = "--conf",
+            paramLabel = "K=V",
+            description = "A spark.hadoop setting, for a folder on another file system.")
+    Map<String, String> conf = new LinkedHashMap<>();
+
     Case read(Console console) {
-        Study study = isFolder() ? readFolder(console) : studyOptions.read(Path.of(source), console);
+        Study study = studyOptions.read(source, new Spark(conf), console);
         if (id == null) {
             return new Case(study, Sampler.NOMINAL);
         }
@@ -41,17 +44,5 @@ final class CaseOptions {
                             + ". Give an id from 0 to " + (study.rows() - 1) + ".");
         }
         return new Case(study, row);
-    }
-
-    private boolean isFolder() {
-        return Folder.isUri(source) || Files.isDirectory(Path.of(source));
-    }
-
-    private Study readFolder(Console console) {
-        studyOptions.refuseFor(source);
-        Results results = Results.open(new Spark(Map.of()).folder(source));
-        results.shortfall().ifPresent(console::warn);
-        results.drift().ifPresent(console::warn);
-        return results.readStudy();
     }
 }

@@ -46,6 +46,14 @@ public record Console(Writer out, PrintWriter err, boolean isTerminal) {
         }
     }
 
+    void flush() {
+        try {
+            out.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     void warn(String line) {
         err.println(line);
     }

@@ -19,7 +19,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "polhode",
         description = "Monte Carlo analysis of spacecraft spin stability.",
-        subcommands = {SweepCommand.class, QueryCommand.class, InspectCommand.class, TraceCommand.class},
+        subcommands = {
+            SweepCommand.class,
+            QueryCommand.class,
+            ReportCommand.class,
+            InspectCommand.class,
+            TraceCommand.class,
+            VerifyCommand.class,
+            CompletionCommand.class
+        },
         synopsisSubcommandLabel = "COMMAND",
         usageHelpWidth = 100,
         footer = {
@@ -27,6 +35,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "Examples:",
             "  polhode sweep datasets/studies/inertia-plane.yaml --out results/plane",
             "  polhode query results/plane \"SELECT stability, count(*) FROM samples GROUP BY ALL\"",
+            "  polhode report results/plane",
+            "  polhode inspect results/plane --id 81422",
+            "  polhode trace results/plane --id 81422 --out case.html",
             "",
             "Exit codes: 0 done, 1 the run failed, 2 bad input, 3 a requirement is not shown to be met."
         })
@@ -34,6 +45,7 @@ public final class Main {
     static final int DONE = 0;
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
+    static final int NOT_SHOWN = 3;
 
     final Console console;
 

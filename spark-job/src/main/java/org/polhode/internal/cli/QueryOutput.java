@@ -20,14 +20,22 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
-/** Streams a query's result to a printer, one partition in memory at a time. */
+/** Streams queries' results to a printer, one partition in memory at a time, with an empty line between two results. */
 final class QueryOutput {
-    private QueryOutput() {}
+    private final RowPrinter.Format format;
+    private final Writer out;
+    private String separator = "";
 
-    static void print(Dataset<Row> result, RowPrinter.Format format, Writer out) {
+    QueryOutput(RowPrinter.Format format, Writer out) {
+        this.format = format;
+        this.out = out;
+    }
+
+    /** Says whether there was anything to print: a statement such as CREATE VIEW has no columns. */
+    boolean print(Dataset<Row> result) {
         StructField[] fields = result.schema().fields();
         if (fields.length == 0) {
-            return;
+            return false;
         }
         // Renamed by position, because a result may repeat a name.
         String[] positions =
@@ -40,6 +48,8 @@ final class QueryOutput {
         // Asked first, so that a query that fails at once prints no header.
         boolean more = rows.hasNext();
         try {
+            out.write(separator);
+            separator = "\n";
             RowPrinter printer = format.open(List.of(result.columns()), out);
             for (; more; more = rows.hasNext()) {
                 Row row = rows.next();
@@ -53,6 +63,7 @@ final class QueryOutput {
                 printer.print(cells);
             }
             printer.finish();
+            return true;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -3,6 +3,7 @@ package org.polhode.internal.cli;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Commands for the user to paste. */
@@ -14,6 +15,11 @@ final class Shell {
         return Stream.concat(Stream.of(System.getProperty("polhode.command", "polhode")), Arrays.stream(arguments))
                 .map(Shell::quote)
                 .collect(joining(" "));
+    }
+
+    /** The same for a page, which is read far from where this program was started. */
+    static String plainCommand(List<String> arguments) {
+        return "polhode " + arguments.stream().map(Shell::quote).collect(joining(" "));
     }
 
     private static String quote(String argument) {

@@ -1,12 +1,16 @@
 package org.polhode.internal.cli;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.polhode.internal.input.Place;
+import org.polhode.internal.job.Spark;
 import org.polhode.internal.resolve.StudyFile;
+import org.polhode.internal.results.Folder;
+import org.polhode.internal.results.Results;
 import org.polhode.internal.study.Study;
 import picocli.CommandLine.Option;
 
@@ -34,15 +38,19 @@ final class StudyOptions {
     @Nullable
     String products;
 
-    Study read(Path file, Console console) {
-        return StudyFile.read(file, overrides(), console::warn);
-    }
-
-    void refuseFor(String folder) {
+    /** From a study file, a CAD report or a results folder. Starts no Spark. */
+    Study read(String source, Spark spark, Console console) {
+        if (!Folder.isUri(source) && !new File(source).isDirectory()) {
+            return StudyFile.read(Path.of(source), overrides(), console::warn);
+        }
         overrides().keySet().stream().findFirst().ifPresent(key -> {
             throw Place.of("--" + key)
-                    .error(folder + " is a results folder, which has its own. Leave this option out.");
+                    .error(source + " is a results folder, which has its own. Leave this option out.");
         });
+        Results results = Results.open(spark.folder(source));
+        results.shortfall().ifPresent(console::warn);
+        results.drift().ifPresent(console::warn);
+        return results.readStudy();
     }
 
     private Map<String, String> overrides() {

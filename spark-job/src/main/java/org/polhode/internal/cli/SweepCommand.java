@@ -1,8 +1,12 @@
 package org.polhode.internal.cli;
 
-import java.nio.file.Path;
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.polhode.internal.analysis.Judgement;
+import org.polhode.internal.analysis.Requirements;
+import org.polhode.internal.analysis.Samples;
 import org.polhode.internal.analysis.Summary;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Words;
@@ -22,16 +26,23 @@ import picocli.CommandLine.ParentCommand;
 /** {@code polhode sweep}. */
 @Command(
         name = "sweep",
-        description = "Run a study on Spark into Parquet. Run again, it resumes.",
+        description = "Run a study on Spark into Parquet, and judge its requirements. Run again, it resumes.",
         sortOptions = false,
-        footer = {"", "Example:", "  polhode sweep datasets/studies/envisat.yaml --out results/envisat --samples 10000"
+        footer = {
+            "",
+            "Examples:",
+            "  polhode sweep datasets/studies/envisat.yaml --out results/envisat --samples 10000",
+            "  polhode sweep datasets/studies/explorer-1.yaml --dry-run",
+            "  polhode sweep study.yaml --out hdfs://host/runs/big --master spark://host:7077"
         })
 final class SweepCommand implements Callable<Integer> {
     @ParentCommand
     Main main;
 
-    @Parameters(paramLabel = "STUDY", description = "The study file, in YAML or JSON.")
-    Path studyFile;
+    @Parameters(
+            paramLabel = "STUDY",
+            description = "The study file, in YAML or JSON; or a results folder, whose study is then run.")
+    String source;
 
     @Option(
             names = "--out",
@@ -55,41 +66,61 @@ final class SweepCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Study study = studyOptions.read(studyFile, main.console);
-        study.requireSpin();
-        List<Column> columns = Columns.selected(study);
-        if (dryRun) {
-            DryRun.of(study, sparkOptions.spark().localCores()).forEach(main.console::print);
-            return Main.DONE;
-        }
-        if (out.isBlank()) {
-            throw Place.of("--out").error("the results folder is missing. Add one, such as --out results/first.");
-        }
         try (StopSignal signal = new StopSignal();
                 Spark spark = sparkOptions.spark()) {
-            SweepJob.Finished finished;
+            Study study = studyOptions.read(source, spark, main.console);
+            study.requireSpin();
+            List<String> columns =
+                    Columns.selected(study).stream().map(Column::name).toList();
+            if (dryRun) {
+                DryRun.of(study, spark.localCores()).forEach(main.console::print);
+                return Main.DONE;
+            }
+            if (out.isBlank()) {
+                throw Place.of("--out").error("the results folder is missing. Add one, such as --out results/first.");
+            }
             try {
-                finished =
-                        new SweepJob(spark, study, new ConsoleProgress(main.console)).run(spark.folder(out), overwrite);
-            } catch (RuntimeException e) {
+                return sweep(study, columns, spark);
+            } catch (Exception e) {
                 if (!signal.received()) {
                     throw e;
                 }
                 main.console.warn(
-                        "Stopped. The finished files in " + out + " are kept. To resume, run the same command again"
+                        "Stopped. Any finished files in " + out + " are kept. To resume, run the same command again"
                                 + (overwrite ? ", without --overwrite." : "."));
                 return Main.FAILED;
             }
-            summarise(study, finished, spark);
-            main.console.print("\nNext: " + Shell.command("query", out, Summary.nextQuery(columns)));
-            return Main.DONE;
         }
+    }
+
+    private int sweep(Study study, List<String> columns, Spark spark) {
+        Runnable checkRequirements = () -> {
+            if (!study.requirements().isEmpty()) {
+                Requirements.check(spark.session(), study, columns);
+            }
+        };
+        SweepJob.Finished finished = new SweepJob(spark, study, new ConsoleProgress(main.console))
+                .run(spark.folder(out), overwrite, checkRequirements);
+        summarise(study, finished, spark);
+        List<Judgement> judgements = List.of();
+        if (!study.requirements().isEmpty()) {
+            main.console.flush();
+            judgements = Requirements.judge(
+                    new Samples(spark.session(), finished.results(), study),
+                    finished.report().tally());
+            judgements.forEach(this::print);
+            Judgement.caveat(study).ifPresent(caveat -> main.console.print("\n" + caveat));
+        }
+        main.console.print("\nNext: " + Shell.command("query", out, Summary.nextQuery(columns)) + "\n  or: "
+                + Shell.command("report", out));
+        return judgements.stream().allMatch(Judgement::isMet) ? Main.DONE : Main.NOT_SHOWN;
     }
 
     private void summarise(Study study, SweepJob.Finished finished, Spark spark) {
         RangeReport report = finished.report();
-        String remedy =
-                spark.isLocal() ? "" : " For executors, add that to spark.executor.extraJavaOptions with --conf.";
+        String remedy = spark.isLocal()
+                ? ""
+                : " For executors: --conf spark.executor.extraJavaOptions=--add-modules=jdk.incubator.vector";
         report.notices()
                 .forEach(notice -> main.console.warn(notice + (notice.contains("--add-modules") ? remedy : "")));
         double seconds = (double) finished.time().toNanos() / 1e9;
@@ -105,5 +136,25 @@ final class SweepCommand implements Callable<Integer> {
         main.console.print(Words.printable(study.name()) + ": " + Words.count(study.rows(), "row") + " in " + out + " ("
                 + work + ")");
         Summary.counts(study, report.tally()).forEach(main.console::print);
+    }
+
+    private void print(Judgement judgement) {
+        main.console.print(
+                "\nRequirement " + Words.quote(judgement.requirement().name()) + ": "
+                        + judgement.evidence().verdict().words());
+        main.console.print("  " + Words.printable(judgement.demand().replace('\n', ' ')));
+        judgement.sentences().forEach(sentence -> main.console.print("  " + sentence));
+        String drivers = judgement.drivers().stream()
+                .filter(driver -> driver.share() >= 0.001)
+                .limit(3)
+                .map(driver -> driver.input() + " " + Judgement.percent(driver.share(), 2))
+                .collect(joining(", "));
+        if (!drivers.isEmpty()) {
+            main.console.print("  Shares of the variance of passing: " + drivers);
+        }
+        for (Judgement.Case row : judgement.worst()) {
+            main.console.print(
+                    "  " + Shell.command("inspect", out, "--id", Long.toString(row.id())) + "  # " + row.detail());
+        }
     }
 }

@@ -16,6 +16,8 @@ import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Scalar;
 import org.polhode.internal.input.Sequences;
 import org.polhode.internal.input.Words;
+import org.polhode.internal.report.HtmlPage;
+import org.polhode.internal.report.TracePage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,12 +26,12 @@ import picocli.CommandLine.ParentCommand;
 /** {@code polhode trace}. */
 @Command(
         name = "trace",
-        description = "Print one case's time history as CSV. Starts no Spark.",
+        description = "Print one case's time history as CSV, or write it as a page. Starts no Spark.",
         sortOptions = false,
         footer = {
             "",
             "Examples:",
-            "  polhode trace results/plane --id 81422 --out tumble.csv",
+            "  polhode trace results/plane --id 81422 --out tumble.html",
             "  polhode trace datasets/studies/toutatis.yaml --method exact --frame momentum --step 1h"
         })
 final class TraceCommand implements Callable<Integer> {
@@ -64,7 +66,7 @@ final class TraceCommand implements Callable<Integer> {
             description = "What the attitude is measured from. Default: reference.")
     TraceFrame frame = TraceFrame.REFERENCE;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "A .csv file, in place of stdout.")
+    @Option(names = "--out", paramLabel = "FILE", description = "A .csv or .html file, in place of stdout.")
     @Nullable
     Path out;
 
@@ -73,18 +75,25 @@ final class TraceCommand implements Callable<Integer> {
         EulerSequence sequence = Sequences.parse(new Scalar(Place.of("--euler"), euler));
         Case subject = caseOptions.read(main.console);
         Trace trace = new Trace(subject, method, sequence, frame);
-        double seconds = step == null ? trace.defaultStep() : trace.readStep(new Scalar(Place.of("--step"), step));
+        String ending =
+                out == null ? "" : out.toString().toLowerCase(Locale.ROOT).replaceFirst(".*\\.", ".");
+        double usualStep = ending.matches("\\.html?") ? trace.defaultStep(TracePage.USUAL_ROWS) : trace.defaultStep();
+        double seconds = step == null ? usualStep : trace.readStep(new Scalar(Place.of("--step"), step));
         if (!trace.countsTurns(seconds)) {
             main.console.warn(
                     "The body makes too many turns between rows to count them, so angle1 and angle3 are right only up to whole turns.");
         }
         if (out == null) {
             writeCsv(trace, seconds, main.console.out());
-        } else if (out.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+        } else if (ending.matches("\\.html?")) {
+            new OutputFile(out, HtmlPage.SIGNATURE)
+                    .write(writer -> writer.write(TracePage.render(subject, trace, seconds)));
+        } else if (ending.equals(".csv")) {
             new OutputFile(out, String.join(",", Trace.COLUMNS)).write(writer -> writeCsv(trace, seconds, writer));
         } else {
             throw Place.of("--out")
-                    .error(Words.quote(out.toString()) + " does not say what to write. End the name with .csv.");
+                    .error(Words.quote(out.toString())
+                            + " does not say what to write. End the name with .csv or .html.");
         }
         return Main.DONE;
     }

@@ -31,7 +31,7 @@ public final class DryRun {
 
     public static List<String> of(Study study, int cores) {
         List<Column> columns = Columns.selected(study);
-        Workload workload = Workload.of(study);
+        Workload workload = Workload.of(study, columns);
         int rows = (int) Math.min(
                 study.rows(), Math.max(LANES_FULL, Math.min(5000, Math.round(0.05 / workload.secondsPerRow()))));
         boolean timed = workload.secondsPerRow() * LANES_FULL < SECONDS_TIMED;

@@ -24,6 +24,7 @@ import org.polhode.internal.sweep.Tally;
 /** Draws, classifies, integrates and writes one range of ids, unless its file is already there. */
 record RangeTask(
         Broadcast<PortableStudy> study,
+        List<String> columnNames,
         Plan plan,
         URI location,
         Broadcast<SerializableConfiguration> hadoop,
@@ -51,7 +52,7 @@ record RangeTask(
 
     private RangeReport compute(RangeFile file, Study opened) throws IOException {
         long rows = plan.rowsIn(file.range());
-        List<Column> columns = Columns.selected(opened);
+        List<Column> columns = Columns.named(opened, columnNames);
         BackEnd backEnd = BackEnd.fastest();
         Sweeper sweeper = new Sweeper(opened, columns, backEnd, (int) Math.min(rows, RangeFile.BLOCK_ROWS));
         Tally tally = file.write(columns, (firstId, endId) -> {

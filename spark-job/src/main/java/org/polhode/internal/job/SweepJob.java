@@ -18,6 +18,7 @@ import org.polhode.internal.results.Plan;
 import org.polhode.internal.results.Results;
 import org.polhode.internal.results.RunFailure;
 import org.polhode.internal.study.Study;
+import org.polhode.internal.sweep.Columns;
 import org.polhode.internal.sweep.Tally;
 import org.polhode.internal.sweep.Workload;
 
@@ -42,11 +43,16 @@ public final class SweepJob {
         this.progress = progress;
     }
 
-    /** Throws {@link CancellationException} if the thread is interrupted, and keeps the finished files. */
-    public Finished run(Folder folder, boolean overwrite) {
+    /**
+     * Throws {@link CancellationException} if the thread is interrupted, and keeps the finished files.
+     *
+     * @param lastCheck run once the folder has been found fit, and before anything is written
+     */
+    public Finished run(Folder folder, boolean overwrite, Runnable lastCheck) {
         try {
             Destination.check(folder, study, overwrite);
-            Workload workload = Workload.of(study);
+            lastCheck.run();
+            Workload workload = Workload.of(study, Columns.selected(study));
             DryRun.warnings(study, workload).forEach(progress::notice);
             JavaSparkContext context = spark.context();
             try (Destination destination = Destination.claim(folder, study, overwrite, progress::notice)) {
@@ -65,9 +71,11 @@ public final class SweepJob {
     }
 
     private RangeReport runRanges(JavaSparkContext context, Folder folder, Plan plan) throws ExecutionException {
-        long earlierRows = plan.rowsIn(Results.open(folder).finishedRanges());
+        Results begun = Results.open(folder);
+        long earlierRows = plan.rowsIn(begun.finishedRanges());
         RangeTask task = new RangeTask(
                 context.broadcast(PortableStudy.of(study)),
+                begun.manifest().columns(),
                 plan,
                 folder.uri(),
                 context.broadcast(new SerializableConfiguration(context.hadoopConfiguration())),

@@ -94,6 +94,7 @@ public final class Destination implements Closeable {
                     stored.productVersion(),
                     stored.rowsVersion(),
                     study.document().plain(),
+                    stored.columns(),
                     stored.plan());
             if (earlier.shortfall().isPresent()) {
                 folder.delete(Results.SUCCESS);

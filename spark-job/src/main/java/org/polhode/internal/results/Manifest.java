@@ -7,11 +7,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.polhode.internal.input.BadInput;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.study.Study;
+import org.polhode.internal.sweep.Column;
+import org.polhode.internal.sweep.Columns;
 import org.polhode.internal.sweep.Sweeper;
 
 /**
@@ -20,14 +23,18 @@ import org.polhode.internal.sweep.Sweeper;
  * @param rowsVersion the {@link Sweeper#ROWS_VERSION} of the build that wrote it
  * @param study the resolved study, as plain maps, lists and strings
  */
-public record Manifest(String productVersion, int rowsVersion, Object study, Plan plan) {
+public record Manifest(String productVersion, int rowsVersion, Object study, List<String> columns, Plan plan) {
     public static final int FORMAT_VERSION = 1;
 
     private static final ObjectMapper JSON = new ObjectMapper();
 
     public static Manifest of(Study study, Plan plan) {
         return new Manifest(
-                Product.VERSION, Sweeper.ROWS_VERSION, study.document().plain(), plan);
+                Product.VERSION,
+                Sweeper.ROWS_VERSION,
+                study.document().plain(),
+                Columns.selected(study).stream().map(Column::name).toList(),
+                plan);
     }
 
     byte[] toJson() throws IOException {
@@ -40,6 +47,7 @@ public record Manifest(String productVersion, int rowsVersion, Object study, Pla
         root.put("rows_version", rowsVersion);
         root.put("rows", plan.rows());
         root.put("ranges", ranges);
+        root.put("columns", columns);
         root.put("study", study);
         return (JSON.writerWithDefaultPrettyPrinter().writeValueAsString(root) + "\n").getBytes(UTF_8);
     }
@@ -63,6 +71,7 @@ public record Manifest(String productVersion, int rowsVersion, Object study, Pla
                 root.path("ranges").path("rows_per_range").asLong());
         if (root.path("format_version").asInt() < 1
                 || !root.path("study").isObject()
+                || root.path("columns").isEmpty()
                 || plan.rows() < 1
                 || plan.rowsPerRange() < 1
                 || (plan.rows() - 1) / plan.rowsPerRange() + 1
@@ -73,6 +82,7 @@ public record Manifest(String productVersion, int rowsVersion, Object study, Pla
                 root.path("product_version").asText(),
                 root.path("rows_version").asInt(),
                 JSON.treeToValue(root.path("study"), Object.class),
+                List.of(JSON.treeToValue(root.path("columns"), String[].class)),
                 plan);
     }
 

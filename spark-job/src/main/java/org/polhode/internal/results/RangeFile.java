@@ -3,14 +3,18 @@ package org.polhode.internal.results;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.hadoop.fs.Path;
+import org.apache.parquet.HadoopReadOptions;
+import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.parquet.hadoop.util.HadoopOutputFile;
 import org.apache.parquet.schema.MessageType;
+import org.polhode.internal.input.Words;
 import org.polhode.internal.sweep.Block;
 import org.polhode.internal.sweep.Column;
 import org.polhode.internal.sweep.Tally;
@@ -79,14 +83,54 @@ public record RangeFile(Folder folder, Plan plan, int range) {
 
     /** The tally in the footer, or empty if the file is cut short or belongs to another range. */
     public Optional<Tally> readTally() throws IOException {
-        try (ParquetFileReader reader =
-                ParquetFileReader.open(HadoopInputFile.fromPath(folder.path(name()), folder.configuration()))) {
+        try (ParquetFileReader reader = open()) {
             Map<String, String> footer = reader.getFileMetaData().getKeyValueMetaData();
             boolean belongs = Long.toString(plan.firstId(range)).equals(footer.get(FIRST_ID))
                     && reader.getRecordCount() == plan.rowsIn(range);
             return belongs ? Optional.ofNullable(footer.get(TALLY)).map(Tally::parse) : Optional.empty();
         } catch (RuntimeException notParquet) {
             return Optional.empty();
+        } catch (IOException e) {
+            if (Objects.toString(e.getMessage(), "").contains("FileMetaData")) {
+                return Optional.empty();
+            }
+            throw e;
         }
+    }
+
+    /** Reads every page against its checksum, and says what is wrong with the file, if anything is. */
+    public Optional<String> findDamage(List<String> columns) {
+        try {
+            if (readTally().isEmpty()) {
+                return Optional.of(name() + " is cut short, or holds another range's rows");
+            }
+            try (ParquetFileReader reader = open()) {
+                if (!reader.getFileMetaData().getSchema().getFields().stream()
+                        .map(field -> field.getName())
+                        .toList()
+                        .equals(columns)) {
+                    return Optional.of(name() + " has other columns than the manifest");
+                }
+                long rows = 0;
+                for (PageReadStore group = reader.readNextRowGroup();
+                        group != null;
+                        group = reader.readNextRowGroup()) {
+                    rows += group.getRowCount();
+                }
+                return rows == plan.rowsIn(range)
+                        ? Optional.empty()
+                        : Optional.of(name() + " has " + Words.count(rows, "row"));
+            }
+        } catch (IOException | RuntimeException e) {
+            return Optional.of(name() + " cannot be read: " + RunFailure.reason(e));
+        }
+    }
+
+    private ParquetFileReader open() throws IOException {
+        return ParquetFileReader.open(
+                HadoopInputFile.fromPath(folder.path(name()), folder.configuration()),
+                HadoopReadOptions.builder(folder.configuration())
+                        .usePageChecksumVerification()
+                        .build());
     }
 }

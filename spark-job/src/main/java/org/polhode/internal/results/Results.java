@@ -13,6 +13,7 @@ import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.study.Study;
 import org.polhode.internal.sweep.Sweeper;
+import org.polhode.internal.sweep.Tally;
 import org.polhode.internal.table.CaseTable;
 
 /** A results folder that has been opened for reading. */
@@ -89,6 +90,18 @@ public final class Results {
                             + RunFailure.reason(e) + ". Restore it, or sweep again with --overwrite.",
                     e);
         }
+    }
+
+    /** Of the finished files, from their footers. */
+    public Tally readTally() throws IOException {
+        Tally total = new Tally();
+        for (int range : finishedRanges().stream().toArray()) {
+            total.merge(new RangeFile(folder, manifest.plan(), range)
+                    .readTally()
+                    .orElseThrow(() -> new RunFailure(folder.name() + ": " + Plan.fileName(range)
+                            + " is damaged. Run the sweep again, which writes it anew.")));
+        }
+        return total;
     }
 
     /** The planned ranges whose files are there. */

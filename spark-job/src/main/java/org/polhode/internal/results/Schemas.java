@@ -18,14 +18,17 @@ public final class Schemas {
     public static StructType spark(List<Column> columns) {
         StructType schema = new StructType();
         for (Column column : columns) {
-            DataType type = switch (column.type()) {
-                case LONG -> DataTypes.LongType;
-                case DOUBLE -> DataTypes.DoubleType;
-                case STRING -> DataTypes.StringType;
-            };
-            schema = schema.add(column.name(), type, true, column.comment());
+            schema = schema.add(column.name(), sparkType(column), true, column.comment());
         }
         return schema;
+    }
+
+    public static DataType sparkType(Column column) {
+        return switch (column.type()) {
+            case LONG -> DataTypes.LongType;
+            case DOUBLE -> DataTypes.DoubleType;
+            case STRING -> DataTypes.StringType;
+        };
     }
 
     static MessageType parquet(List<Column> columns) {

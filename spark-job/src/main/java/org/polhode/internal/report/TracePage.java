@@ -1,0 +1,63 @@
+package org.polhode.internal.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.polhode.internal.explain.Case;
+import org.polhode.internal.explain.Inspection;
+import org.polhode.internal.explain.InspectionText;
+import org.polhode.internal.explain.Trace;
+import org.polhode.internal.explain.Verdict;
+import org.polhode.internal.input.Place;
+import org.polhode.internal.input.Words;
+
+/** One case's time history as a page: its rates and angles, its polhode, and a symmetric body's cones. */
+public final class TracePage {
+    /** For the default step. More would be slow to draw and no clearer. */
+    public static final int USUAL_ROWS = 12_000;
+
+    private static final int MOST_ROWS = 100_000;
+
+    private TracePage() {}
+
+    public static String render(Case subject, Trace trace, double step) throws IOException {
+        if (trace.rows(step) > MOST_ROWS) {
+            throw Place.of("--step")
+                    .error("this step gives " + Words.count(trace.rows(step), "row") + ", and a page holds "
+                            + Words.count(MOST_ROWS) + ". Take a longer step, or write CSV.");
+        }
+        List<List<@Nullable Double>> points = new ArrayList<>();
+        trace.run(step, point -> {
+            double[] row = point.row();
+            Vector3D momentum = point.state().momentum().scalarMultiply(1 / row[row.length - 1]);
+            List<@Nullable Double> values = new ArrayList<>(List.of(point.time()));
+            DoubleStream.concat(Arrays.stream(row).skip(1), Arrays.stream(momentum.toArray()))
+                    .forEach(value -> values.add(HtmlPage.rounded(value)));
+            points.add(values);
+        });
+        Inspection figures = new Inspection(subject);
+        Map<String, @Nullable Object> data = new LinkedHashMap<>();
+        data.put("title", subject.title());
+        data.put("verdict", Verdict.of(figures));
+        data.put("figures", figures.values());
+        data.put("text", String.join("\n", InspectionText.of(figures)).replaceFirst("(?s).*?\n\n(?=Inputs\n)", ""));
+        data.put("angles", trace.describeAngles());
+        data.put("coarse", step > 3 * trace.defaultStep(Double.POSITIVE_INFINITY) ? Words.duration(step) : null);
+        data.put(
+                "conserves", !subject.features().damper() && !subject.features().hasOutsideTorque());
+        data.put("hasRotor", subject.features().rotor());
+        data.put(
+                "columns",
+                Stream.concat(Trace.COLUMNS.stream(), Stream.of("hx", "hy", "hz"))
+                        .toList());
+        data.put("points", points);
+        return HtmlPage.of(subject.title() + " – Polhode trace", data, "scene.js", "trace.js");
+    }
+}

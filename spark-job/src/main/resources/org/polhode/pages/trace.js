@@ -1,0 +1,134 @@
+// One case: its history, its polhode and its cones.
+
+const { figures, points } = data;
+const at = (name) => data.columns.indexOf(name);
+const duration = points[points.length - 1][0];
+const [timeUnit, secondsEach] = [['d', 86400], ['h', 3600]].find(([, seconds]) => duration >= 5 * seconds) ?? ['s', 1];
+
+function drawHistory(parent, title, unit, series, wide) {
+  const colours = [colour.blue, colour.orange, colour.green];
+  const describe = (items) => [`t = ${short(items[0].value[0], 6)} ${timeUnit}`, ...items.map((item) => `${item.seriesName}: ${short(item.value[1] ?? NaN, 6)} ${unit}`)];
+  const values = points.flatMap((point) => series.map(([column]) => point[at(column)]));
+  const [low, high] = values.reduce(([a, b], value) => [Math.min(a, value), Math.max(b, value)], [Infinity, -Infinity]);
+  // A constant would otherwise be blown up until its rounding showed.
+  const range = high - low > 1e-4 * Math.abs(high) ? [] : [Math.min(0, 2 * low), Math.max(0, 2 * high) || (low < 0 ? 0 : 1)];
+  chart(figure(parent, title, wide ? 'wide' : null), wide ? 1020 : 500, wide ? 260 : 220, {
+    grid: { left: 76, right: 24, top: series.length > 1 ? 34 : 14, bottom: 46 },
+    legend: { show: series.length > 1, top: 6, left: 72, icon: 'rect', itemHeight: 3 },
+    xAxis: valueAxis(`time [${timeUnit}]`, 0, duration / secondsEach, 28),
+    yAxis: valueAxis(`[${unit}]`, range[0], range[1], 58),
+    tooltip: { trigger: 'axis', confine: true, formatter: (items) => tooltipOf(describe(items)) },
+    series: series.map(([column, name], i) => ({
+      type: 'line', name, showSymbol: false, color: colours[i], lineStyle: { width: 1.3 }, emphasis: { disabled: true },
+      data: points.map((point) => [point[0] / secondsEach, point[at(column)]]),
+    })),
+  });
+}
+
+// The torque-free paths of the momentum's direction h: on each, Σ hᵢ² / Iᵢ is constant.
+function polhodeFamily() {
+  const moments = [figures.i_min_kg_m2, figures.i_mid_kg_m2, figures.i_max_kg_m2];
+  const inverse = moments.map((moment) => moments[2] / moment);
+  const inBody = (h) => h.reduce((sum, value, i) => plus(sum, times(value, figures.principal_axes[i])), [0, 0, 0]);
+  const about = (pole, end, reach) => loop((phase) => {
+    const other = 2 - pole;
+    const h = [0, reach * Math.sin(phase), 0];
+    h[other] = reach * Math.cos(phase) * Math.sqrt((inverse[1] - inverse[pole]) / (inverse[other] - inverse[pole]));
+    h[pole] = end * Math.sqrt(Math.max(0, 1 - h[1] ** 2 - h[other] ** 2));
+    return inBody(h);
+  });
+  const poles = [0, 2].filter((pole) => moments[pole] !== moments[1]);
+  const both = (pole, reach) => [about(pole, 1, reach), about(pole, -1, reach)];
+  return {
+    others: poles.flatMap((pole) => [0.3, 0.6, 0.85].flatMap((reach) => both(pole, reach))),
+    separatrices: poles.slice(0, 1).flatMap((pole) => both(pole, 1)),
+  };
+}
+
+function drawSphere(parent) {
+  const element = figure(parent, 'The polhode on the momentum sphere');
+  const path = points.map((point) => point.slice(at('hx'))).filter((h) => h[0] !== null);
+  const family = data.hasRotor ? { others: [], separatrices: [] } : polhodeFamily();
+  const facing = path.reduce(plus, times(0.2 * path.length, path[0]));
+  const view = {
+    scale: 170, originY: 220, azimuth: -Math.PI / 2 - Math.atan2(facing[1], facing[0]) - 0.45,
+    elevation: Math.max(-0.9, Math.min(Math.atan2(facing[2], Math.hypot(facing[0], facing[1])) + 0.3, 0.9)),
+  };
+  const scene = new Scene(element, view, (s, time) => {
+    s.element('circle', { cx: 250, cy: 220, r: s.scale, fill: '#f7f9fb', stroke: '#aab3bf' });
+    family.others.forEach((curve) => s.onSphere(curve, '#c3cad4', 1));
+    family.separatrices.forEach((curve) => s.onSphere(curve, colour.orange, 1.8));
+    s.onSphere(path, colour.blue, path.length > 3000 ? 1 : 2.2);
+    ['minor', 'intermediate', 'major'].forEach((name, i) => {
+      const axis = times(s.project(figures.principal_axes[i])[2] < 0 ? -1 : 1, figures.principal_axes[i]);
+      const nearest = [0, 1, 2].reduce((a, b) => (Math.abs(axis[b]) > Math.abs(axis[a]) ? b : a));
+      s.line([axis, times(1.15, axis)], colour.ink, 1.2);
+      s.dot(axis, colour.ink, 3);
+      s.label(times(1.24, axis), `${name} (${Math.abs(axis[nearest]) < 0.999999 ? 'near ' : ''}${axis[nearest] < 0 ? '−' : '+'}${'xyz'[nearest]})`, colour.ink);
+    });
+    s.dot(path[Math.round((time / duration) * (path.length - 1))], colour.red);
+  });
+  player(element, scene, duration, 0);
+  const orange = data.hasRotor ? '' : ' Orange: the separatrices, which part direct precession about the minor axis from retrograde about the major.';
+  add(element, 'p', `Blue: the path of the momentum’s direction in the body.${orange} Drag to turn.`, 'note');
+}
+
+// The momentum points up. The body's axis leans θ from it, and the rate leans γ back from that axis.
+function drawCones(parent) {
+  const direct = figures.precession === 'direct';
+  const element = figure(parent, `The body cone rolling on the space cone: ${figures.precession} precession`);
+  const gamma = (figures.body_cone_deg * Math.PI) / 180;
+  const theta = gamma + ((direct ? 1 : -1) * figures.space_cone_deg * Math.PI) / 180;
+  const stretch = Math.max(1, Math.floor(0.7 / (theta + gamma)));
+  const widen = ([x, y, z]) => [stretch * x, stretch * y, z];
+  const onCone = (halfAngle, phase) => turnZ(phase, turnX(halfAngle, [0, 0, 1]));
+  const view = { scale: theta + gamma > 1.1 ? 190 : 290, originY: theta + gamma > 1.1 ? 270 : 405, azimuth: 0, elevation: 0.5 };
+  const scene = new Scene(element, view, (s, time) => {
+    const psi = figures.precession_rate_rad_s * time;
+    const phi = figures.relative_spin_rate_rad_s * time;
+    const inBody = (v) => widen(turnZ(psi, turnX(theta, turnZ(phi, v))));
+    const cone = (place, stroke) => {
+      sampled(0, 2 * Math.PI, 24, place).forEach((rim) => s.line([[0, 0, 0], rim], stroke, 0.7, { opacity: 0.4 }));
+      s.line(loop(place), stroke, 2, { fill: stroke, 'fill-opacity': 0.13 });
+    };
+    cone((phase) => widen(onCone(theta - gamma, phase)), colour.orange);
+    cone((phase) => inBody(onCone(gamma, phase)), colour.blue);
+    s.line([[0, 0, 0], inBody(onCone(gamma, 0))], colour.blue, 2);
+    s.dot(inBody(onCone(gamma, 0)), colour.blue);
+    const spoke = (direction, length, text, stroke) => {
+      s.arrow([[0, 0, 0], times(length, direction)], stroke, 1.6);
+      s.label(times(length + 0.08, direction), text, stroke);
+    };
+    spoke([0, 0, 1], 1.4, 'H', colour.ink);
+    spoke(inBody([0, 0, 1]), 1.33, 'body axis', colour.blue);
+    spoke(widen(onCone(theta - gamma, psi)), 1.12, 'ω', colour.red);
+    const ring = (sense) => sampled(2.4 * -sense, 2 * sense, 40, (phase) => turnZ(phase, [0, -0.09, 0]));
+    s.arrow(ring(1).map((point) => plus([0, 0, 1.28], point)), '#a86f00', 2);
+    s.arrow(ring(direct ? 1 : -1).map((point) => plus(inBody([0, 0, 1.2]), point)), colour.blue, 2);
+  });
+  const lap = (2 * Math.PI) / figures.precession_rate_rad_s;
+  player(element, scene, 4 * lap, lap / 4);
+  const how = direct
+    ? 'The body cone (blue) rolls on the outside of the space cone (orange), and the spin goes the same way as the precession.'
+    : 'The space cone (orange) lies inside the body cone (blue), and the spin goes against the precession.';
+  const angles = `Half-angles: ${short(figures.body_cone_deg, 3)}° and ${short(figures.space_cone_deg, 3)}°${stretch > 1 ? `, drawn ${stretch} times wider` : ''}.`;
+  add(element, 'p', `${how} ${angles}${data.conserves ? '' : ' This is the motion at the start.'}`, 'note');
+}
+
+add(main, 'h1', data.title);
+data.verdict.forEach((sentence) => add(main, 'p', sentence));
+if (data.coarse) add(main, 'p', `The points are ${data.coarse} apart, which is too far for the fastest motion. A shorter --step or duration shows it.`, 'warning');
+
+const hasMomentum = points.some((point) => point[at('hx')] !== null);
+const history = add(section('Rates and angles', `The Euler angles are ${data.angles}.`), 'div', null, 'figures');
+drawHistory(history, 'Rate in body axes', 'rad/s', [...'xyz'].map((axis) => [`w${axis}_rad_s`, `about ${axis}`]), true);
+if (hasMomentum) drawHistory(history, 'Nutation angle, from the momentum to the spin axis', 'deg', [['nutation_deg', 'nutation']], !data.conserves);
+if (!data.conserves) drawHistory(history, 'Kinetic energy', 'J', [['energy_j', 'energy']]);
+['First', 'Second', 'Third'].forEach((name, i) => drawHistory(history, `${name} Euler angle`, 'deg', [[`angle${i + 1}_deg`, `angle ${i + 1}`]]));
+
+if (hasMomentum) {
+  const geometry = add(section('Geometry'), 'div', null, 'figures');
+  drawSphere(geometry);
+  if (figures.body_cone_deg !== null && figures.precession !== 'none') drawCones(geometry);
+}
+add(section('Figures'), 'pre', data.text);
