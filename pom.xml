@@ -120,7 +120,6 @@
               </goals>
               <configuration>
                 <includeScope>runtime</includeScope>
-                <excludeGroupIds>org.polhode</excludeGroupIds>
                 <outputFile>${project.build.directory}/classpath</outputFile>
               </configuration>
             </execution>

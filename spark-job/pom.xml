@@ -11,6 +11,13 @@
   <artifactId>spark-job</artifactId>
   <description>The Spark job, the results folder and the command line</description>
 
+  <properties>
+    <!-- What the job jar holds and Spark does not need, so that the rest of the class path is Spark alone. -->
+    <shaded.groups>org.polhode,org.hipparchus,org.webjars.npm,info.picocli,me.tongfei,org.jline,org.dhatim,com.github.albfernandez</shaded.groups>
+    <shaded.artifacts>aalto-xml,stax2-api,commons-csv</shaded.artifacts>
+    <test.options>"@${project.basedir}/src/main/jvm.options" -Xmx1g -Dlog4j2.configurationFile=org/polhode/log4j2.properties -Dpolhode.log=off</test.options>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.polhode</groupId>
@@ -21,6 +28,25 @@
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
       <version>${spark.version}</version>
+      <exclusions>
+        <!-- A third of Spark's download, for streaming state, native TLS and a master's failover. -->
+        <exclusion>
+          <groupId>org.rocksdb</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>io.netty</groupId>
+          <artifactId>netty-tcnative-boringssl-static</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.curator</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.zookeeper</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -31,11 +57,6 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
@@ -82,6 +103,10 @@
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <excludeGroupIds>${shaded.groups}</excludeGroupIds>
+          <excludeArtifactIds>${shaded.artifacts}</excludeArtifactIds>
+        </configuration>
       </plugin>
       <plugin>
         <!-- The job jar: everything but Spark, with its libraries renamed so that no Spark's own copies clash. -->
@@ -202,7 +227,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>"@${project.basedir}/src/main/jvm.options" -Xmx1g -Dlog4j2.configurationFile=org/polhode/log4j2.properties -Dpolhode.log=off</argLine>
+          <argLine>${test.options}</argLine>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
@@ -210,4 +235,92 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- The distribution archive, and the tests that run it and the job jar. The launcher's own build skips them. -->
+      <id>distribution</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark-jars</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputDirectory>${project.build.directory}/spark</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/main/distribution.xml</descriptor>
+                  </descriptors>
+                  <finalName>polhode-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.4</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <argLine>${test.options}</argLine>
+              <systemPropertyVariables>
+                <polhode.root>${root}</polhode.root>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Also runs the job jar on Spark 3.5 and 4.0, which it downloads. -->
+      <id>other-sparks</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.4</version>
+            <configuration>
+              <systemPropertyVariables>
+                <polhode.maven>${maven.home}/bin/mvn</polhode.maven>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

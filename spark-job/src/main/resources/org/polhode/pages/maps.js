@@ -7,7 +7,7 @@ const labelColours = {
 };
 
 // From none held to all held: lightness falls steadily, so it survives a grey printer too.
-const heldColours = ['#fde9c4', '#a9c9c9', '#3f93bf', '#08457e'];
+const heldColours = ['#f7cf85', '#a9c9c0', '#3f93bf', '#08457e'];
 
 function cellsOf(map, layer) {
   let offset = 2;

@@ -34,20 +34,33 @@ function drawVerdicts() {
   }
 }
 
+// A map of one colour says less than a sentence does.
+function drawUnlessUniform(parent, map, layer, lead, draw) {
+  if (map.labels[layer]?.length === 1) parent.before(add(parent, 'p', `${lead} ${map.labels[layer][0]}.`));
+  else if (has(map, layer)) draw();
+}
+
 function drawStability(map) {
   const lines = map.boundaries ? 'Lines are the theory’s boundaries. ' : '';
   const note = `${lines}A paler colour marks a cell of mixed verdicts, and white a cell without rows.`;
-  const figures = add(section(`Stability over ${map.title}`, note), 'div', null, 'figures');
-  if (has(map, 'stability')) drawLabelMap(figures, 'Theory: the linear verdict', map, 'stability');
-  if (has(map, 'outcome')) drawHeldMap(figures, map);
+  const yaw = map.boundaries === 'orbit' ? ' A body that is unstable only in yaw can still hold, since yaw does not move the axis that points down.' : '';
+  const mixed = ['stability', 'outcome'].some((layer) => map.labels[layer]?.length > 1);
+  const figures = add(section(`Stability over ${map.title}`, mixed || map.boundaries ? note + yaw : null), 'div', null, 'figures');
+  const drawTheory = () => drawLabelMap(figures, 'Theory: the linear verdict', map, 'stability');
+  // With boundaries, even a cloud of one colour shows how far it lies from them.
+  if (map.boundaries && has(map, 'stability')) drawTheory();
+  else drawUnlessUniform(figures, map, 'stability', 'By theory, every row is', drawTheory);
+  drawUnlessUniform(figures, map, 'outcome', 'In the simulation, every row', () => drawHeldMap(figures, map));
 }
 
 function drawPrecession(maps) {
   const note = 'The rate circles the minor axis in direct precession, and the major axis in retrograde.';
   const figures = add(section('Precession', note), 'div', null, 'figures');
   for (const map of maps) {
-    drawLabelMap(figures, `At the start, over ${map.title}`, map, 'precession');
-    if (has(map, 'ending')) drawLabelMap(figures, 'At the end: the body axis and sense of the fastest rate', map, 'ending');
+    drawUnlessUniform(figures, map, 'precession', 'At the start, every row’s precession is', () =>
+      drawLabelMap(figures, `At the start, over ${map.title}`, map, 'precession'));
+    drawUnlessUniform(figures, map, 'ending', 'At the end, every row turns fastest about', () =>
+      drawLabelMap(figures, 'At the end: the axis and sense of the fastest rate', map, 'ending'));
   }
 }
 

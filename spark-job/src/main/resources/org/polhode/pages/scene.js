@@ -68,7 +68,7 @@ class Scene {
   label(point, text, fill) {
     const [x, y] = this.project(point);
     const halo = { stroke: '#fff', 'stroke-width': 3, 'paint-order': 'stroke' };
-    this.element('text', { x, y: y + 4, fill, 'text-anchor': 'middle', ...halo }).textContent = text;
+    this.element('text', { x: Math.max(4 * text.length, Math.min(x, 500 - 4 * text.length)), y: y + 4, fill, 'text-anchor': 'middle', ...halo }).textContent = text;
   }
 }
 

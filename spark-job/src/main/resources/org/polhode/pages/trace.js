@@ -49,7 +49,7 @@ function drawSphere(parent) {
   const element = figure(parent, 'The polhode on the momentum sphere');
   const path = points.map((point) => point.slice(at('hx'))).filter((h) => h[0] !== null);
   const family = data.hasRotor ? { others: [], separatrices: [] } : polhodeFamily();
-  const facing = path.reduce(plus, times(0.2 * path.length, path[0]));
+  const facing = path.reduce(plus, times(0.7 * path.length, path[0]));
   const view = {
     scale: 170, originY: 220, azimuth: -Math.PI / 2 - Math.atan2(facing[1], facing[0]) - 0.45,
     elevation: Math.max(-0.9, Math.min(Math.atan2(facing[2], Math.hypot(facing[0], facing[1])) + 0.3, 0.9)),
@@ -57,9 +57,11 @@ function drawSphere(parent) {
   const scene = new Scene(element, view, (s, time) => {
     s.element('circle', { cx: 250, cy: 220, r: s.scale, fill: '#f7f9fb', stroke: '#aab3bf' });
     family.others.forEach((curve) => s.onSphere(curve, '#c3cad4', 1));
-    family.separatrices.forEach((curve) => s.onSphere(curve, colour.orange, 1.8));
-    s.onSphere(path, colour.blue, path.length > 3000 ? 1 : 2.2);
-    ['minor', 'intermediate', 'major'].forEach((name, i) => {
+    family.separatrices.forEach((curve) => s.onSphere(curve, colour.orange, 1.4));
+    s.onSphere(path, colour.blue, data.conserves ? 2.6 : 1);
+    const moments = [figures.i_min_kg_m2, figures.i_mid_kg_m2, figures.i_max_kg_m2];
+    ['minor', 'intermediate', 'major'].forEach((rank, i) => {
+      const name = moments.filter((moment) => moment === moments[i]).length > 1 ? 'transverse' : rank;
       const axis = times(s.project(figures.principal_axes[i])[2] < 0 ? -1 : 1, figures.principal_axes[i]);
       const nearest = [0, 1, 2].reduce((a, b) => (Math.abs(axis[b]) > Math.abs(axis[a]) ? b : a));
       s.line([axis, times(1.15, axis)], colour.ink, 1.2);
@@ -76,7 +78,7 @@ function drawSphere(parent) {
 // The momentum points up. The body's axis leans θ from it, and the rate leans γ back from that axis.
 function drawCones(parent) {
   const direct = figures.precession === 'direct';
-  const element = figure(parent, `The body cone rolling on the space cone: ${figures.precession} precession`);
+  const element = figure(parent, `Body and space cones: ${figures.precession} precession`);
   const gamma = (figures.body_cone_deg * Math.PI) / 180;
   const theta = gamma + ((direct ? 1 : -1) * figures.space_cone_deg * Math.PI) / 180;
   const stretch = Math.max(1, Math.floor(0.7 / (theta + gamma)));

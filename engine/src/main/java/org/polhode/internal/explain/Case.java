@@ -12,6 +12,7 @@ import org.polhode.body.Inertia;
 import org.polhode.internal.body.Tensor;
 import org.polhode.internal.input.BadInput;
 import org.polhode.internal.input.Words;
+import org.polhode.internal.math.Triples;
 import org.polhode.internal.study.Sampler;
 import org.polhode.internal.study.Study;
 import org.polhode.internal.theory.Fault;
@@ -62,6 +63,11 @@ public final class Case {
 
     public Features features() {
         return study.features();
+    }
+
+    /** Whether there is angular momentum, and no outside torque to move it. */
+    public boolean hasFixedMomentum() {
+        return !features().hasOutsideTorque() && Triples.length(craft.momentum) > 0;
     }
 
     TorqueFreeMotion rigidMotion() {

@@ -275,7 +275,7 @@ public final class Trace {
             double fromLine = Triples.degreesFromLine(momentum, spinEnd.toArray());
             double nutation = state.momentum().dotProduct(spinEnd) < 0 ? 180 - fromLine : fromLine;
             boolean hasMomentum = Triples.length(momentum) > 0
-                    && (subject.features().hasOutsideTorque() || Triples.length(subject.craft.momentum) > 0);
+                    && (subject.features().hasOutsideTorque() || subject.hasFixedMomentum());
             return new Point(target, state, attitude, angles, hasMomentum ? nutation : Double.NaN);
         }
     }

@@ -70,15 +70,19 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
-        // Before the first logger is made, and with a level that the configuration file reads.
-        if (!Spark.isSubmitted() && System.getProperty("log4j2.configurationFile") == null) {
-            System.setProperty("log4j2.configurationFile", "org/polhode/log4j2.properties");
-            System.setProperty("polhode.log", List.of(arguments).contains("--verbose") ? "info" : "off");
-        }
+        configureLogging(List.of(arguments).contains("--verbose"));
         int code = run(Console.system(), arguments);
         // A cluster's driver reports success by returning.
         if (code != DONE || !Spark.isSubmitted()) {
             System.exit(code);
+        }
+    }
+
+    /** Before the first logger is made, and with a level that the configuration file reads. */
+    static void configureLogging(boolean verbose) {
+        if (!Spark.isSubmitted() && System.getProperty("log4j2.configurationFile") == null) {
+            System.setProperty("log4j2.configurationFile", "org/polhode/log4j2.properties");
+            System.setProperty("polhode.log", verbose ? "info" : "off");
         }
     }
 

@@ -63,8 +63,10 @@ final class TraceCommand implements Callable<Integer> {
     @Option(
             names = "--frame",
             paramLabel = "reference|momentum",
-            description = "What the attitude is measured from. Default: reference.")
-    TraceFrame frame = TraceFrame.REFERENCE;
+            description =
+                    "What the attitude is measured from. Default: reference; for a page of free motion, momentum.")
+    @Nullable
+    TraceFrame frame;
 
     @Option(names = "--out", paramLabel = "FILE", description = "A .csv or .html file, in place of stdout.")
     @Nullable
@@ -74,10 +76,12 @@ final class TraceCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         EulerSequence sequence = Sequences.parse(new Scalar(Place.of("--euler"), euler));
         Case subject = caseOptions.read(main.console);
-        Trace trace = new Trace(subject, method, sequence, frame);
         String ending =
                 out == null ? "" : out.toString().toLowerCase(Locale.ROOT).replaceFirst(".*\\.", ".");
-        double usualStep = ending.matches("\\.html?") ? trace.defaultStep(TracePage.USUAL_ROWS) : trace.defaultStep();
+        boolean isPage = ending.matches("\\.html?");
+        TraceFrame usualFrame = isPage && subject.hasFixedMomentum() ? TraceFrame.MOMENTUM : TraceFrame.REFERENCE;
+        Trace trace = new Trace(subject, method, sequence, frame == null ? usualFrame : frame);
+        double usualStep = isPage ? trace.defaultStep(TracePage.USUAL_ROWS) : trace.defaultStep();
         double seconds = step == null ? usualStep : trace.readStep(new Scalar(Place.of("--step"), step));
         if (!trace.countsTurns(seconds)) {
             main.console.warn(
@@ -85,7 +89,7 @@ final class TraceCommand implements Callable<Integer> {
         }
         if (out == null) {
             writeCsv(trace, seconds, main.console.out());
-        } else if (ending.matches("\\.html?")) {
+        } else if (isPage) {
             new OutputFile(out, HtmlPage.SIGNATURE)
                     .write(writer -> writer.write(TracePage.render(subject, trace, seconds)));
         } else if (ending.equals(".csv")) {
