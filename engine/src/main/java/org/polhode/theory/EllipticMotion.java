@@ -8,6 +8,7 @@ import org.polhode.attitude.EulerSequence;
 import org.polhode.internal.math.Carlson;
 import org.polhode.internal.math.CompleteElliptic;
 import org.polhode.internal.math.Jacobi;
+import org.polhode.internal.math.Triples;
 import org.polhode.internal.theory.EllipticRate;
 import org.polhode.internal.theory.Polhode;
 import org.polhode.internal.theory.Spacecraft;
@@ -34,7 +35,7 @@ final class EllipticMotion {
     EllipticMotion(Spacecraft craft, Polhode polhode) {
         curve.solve(craft, polhode.precession());
         double[] moments = curve.moments;
-        double momentum = momentumAt(0, new Jacobi()).getNorm();
+        double momentum = Triples.length(momentumAt(0, new Jacobi()).toArray());
         double weight = (moments[2] - moments[0]) / (moments[2] - moments[1]);
         pole = weight * moments[1] / moments[0];
         rippleScale = momentum / moments[0] * weight * ((moments[0] - moments[1]) / moments[0]) / curve.argumentRate();

@@ -19,7 +19,7 @@ function drawHistory(parent, title, unit, series, wide) {
     yAxis: valueAxis(`[${unit}]`, range[0], range[1], 58),
     tooltip: { trigger: 'axis', confine: true, formatter: (items) => tooltipOf(describe(items)) },
     series: series.map(([column, name], i) => ({
-      type: 'line', name, showSymbol: false, color: colours[i], lineStyle: { width: 1.3 }, emphasis: { disabled: true },
+      type: 'line', name, zlevel: 0, showSymbol: false, color: colours[i], lineStyle: { width: 1.3 }, emphasis: { disabled: true },
       data: points.map((point) => [point[0] / secondsEach, point[at(column)]]),
     })),
   });

@@ -101,10 +101,11 @@ final class ReportText {
                     Words.quote(line) + " does not hold the numbers that belong here. Export the report again.");
         }
         Matcher amount = AMOUNT.matcher(line);
-        if (mass == null && amount.matches()) {
+        // A title can look like a mass too, and the true one is the last before the other figures.
+        if (amount.matches() && (mass == null || (blocks.isEmpty() && points.isEmpty()))) {
             mass = UnitWords.factor(amount.group(2), Dimension.MASS)
                     .map(factor -> number(amount.group(1)).times(factor))
-                    .orElse(null);
+                    .orElse(mass);
         }
         if (!line.isEmpty()) {
             heading = (headingUsed || amount.matches() ? "" : heading + "\n") + line;

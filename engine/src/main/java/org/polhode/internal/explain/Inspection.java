@@ -81,6 +81,9 @@ public final class Inspection {
                     "the inertia about another point depends on the body's mass, and the study does not give it."
                             + " Add it under body, such as \"mass: 500 kg\".");
         }
+        if (!Double.isFinite(4 * craft.mass * point.getNormSq())) {
+            throw place.error("this point is too far away for its inertia to fit in a double. Check its coordinates.");
+        }
         Vector3D centre = new Vector3D(craft.centreOfMass);
         Inertia about = new MassProperties(craft.mass, centre, subject.inertia()).inertiaAbout(point);
         put("about_m", point);

@@ -25,6 +25,7 @@ import org.polhode.internal.input.Measure;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Scalar;
 import org.polhode.internal.input.Words;
+import org.polhode.internal.kernel.Settings;
 import org.polhode.internal.kernel.Trajectory;
 import org.polhode.internal.math.Triples;
 import org.polhode.internal.study.Quantity;
@@ -58,6 +59,9 @@ public final class Trace {
     private static final double FOLLOWED_TURN = 0.25;
     /** Past this, following would cost more than the rows do, and the exact solution is wanted for its constant cost. */
     private static final double MOST_FOLLOWED_TURNS = 4e6;
+
+    /** In radians: a motion that comes this near to gimbal lock passes through it. */
+    private static final double THROUGH_LOCK = 1e-9;
 
     private static final double DEFAULT_TURN_PER_ROW = 0.2;
     private static final double FEWEST_DEFAULT_ROWS = 200;
@@ -122,9 +126,12 @@ public final class Trace {
         this.pace = Math.max(Triples.length(subject.craft.rate), method == Method.INTEGRATE ? rehearse() : 0);
     }
 
-    /** Runs the row itself first, so that a hopeless case is refused before anything is printed. Returns its final pace. */
+    /** Steps through the row first, so that a hopeless case is refused before anything is printed. Returns its final pace. */
     private double rehearse() {
-        Map<String, @Nullable Object> row = Sweeper.row(subject.study, subject.id);
+        Map<String, @Nullable Object> row = Sweeper.row(
+                subject.study,
+                subject.id,
+                Settings.standard(subject.study.stepLimit()).unfolded());
         if (!Words.label(Status.OK).equals(row.get("status"))) {
             throw subject.study
                     .document()
@@ -215,6 +222,9 @@ public final class Trace {
         private final DoubleSupplier longestStride;
         private final Vector3D spinEnd;
         private double time;
+        /** How fast the axis of the third turn has just been moving, in rad/s. */
+        private double lastAxisSpeed = Double.NaN;
+
         private State state;
         private Attitude attitude;
         private EulerAngles angles;
@@ -256,19 +266,40 @@ public final class Trace {
                     ? motion.apply(moment)
                     : new Trajectory(subject.features(), subject.craft).at(moment);
             EulerAngles usual = attitude.angles(sequence);
-            boolean locked =
-                    Math.abs(Math.sin(usual.second() + (sequence.axis(0) == sequence.axis(2) ? 0 : Math.PI / 2)))
-                            < 1e-13;
-            return locked ? attitude.anglesNear(frame.apply(soon).angles(sequence)) : usual;
+
+            EulerAngles leaving = frame.apply(soon).angles(sequence);
+            double first = Math.toRadians(Math.rint(Math.toDegrees(leaving.first()) * 1000) / 1000);
+            return distanceFromLock(usual) < 1e-13
+                    ? attitude.anglesNear(new EulerAngles(sequence, first, leaving.second(), leaving.third()))
+                    : usual;
+        }
+
+        private double distanceFromLock(EulerAngles at) {
+            return Math.abs(sequence.axis(0) == sequence.axis(2) ? Math.sin(at.second()) : Math.cos(at.second()));
+        }
+
+        /** Near gimbal lock the first and third angles swing fast, and short strides tell a near miss from a pass through it. */
+        private double stride() {
+            double turnRate = Triples.length(state.rate().toArray()) + subject.craft.meanMotion;
+            double approach = Math.max(distanceFromLock(angles), THROUGH_LOCK)
+                    / 2
+                    / (Double.isNaN(lastAxisSpeed) ? turnRate : lastAxisSpeed);
+            return Math.min(Math.min(FOLLOWED_TURN / turnRate, approach), longestStride.getAsDouble());
+        }
+
+        private Vector3D lastAxis() {
+            return attitude.toReference(
+                    List.of(Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K).get(sequence.axis(2)));
         }
 
         Point moveTo(double target) {
             while (time < target) {
-                double turnRate = Triples.length(state.rate().toArray()) + subject.craft.meanMotion;
-                double stride = countsTurns ? Math.min(FOLLOWED_TURN / turnRate, longestStride.getAsDouble()) : target;
-                time = Math.min(target, Math.max(time + stride, Math.nextUp(time)));
+                double before = time;
+                Vector3D axisBefore = lastAxis();
+                time = countsTurns ? Math.min(target, Math.max(time + stride(), Math.nextUp(time))) : target;
                 state = motion.apply(time);
                 attitude = signedLike(frame.apply(state), attitude);
+                lastAxisSpeed = lastAxis().distance(axisBefore) / (time - before);
                 angles = countsTurns ? attitude.anglesNear(angles) : nearestTurn(attitude.angles(sequence), angles);
             }
             double[] momentum = state.momentum().toArray();

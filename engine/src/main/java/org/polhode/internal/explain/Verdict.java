@@ -60,7 +60,11 @@ public final class Verdict {
             case "neutral" ->
                 subject.rate().getNormInf() == 0 && !features.rotor()
                         ? "At rest. " + place + "."
-                        : "Neutral. " + place + ", and" + wheel + " nothing restores the spin after a disturbance.";
+                        : "Neutral. "
+                                + (subject.craft.rateInBody[subject.craft.spinAxis] == 0 && !features.rotor()
+                                        ? "There is no spin about " + axis + ": is spin.axis right? "
+                                        : "")
+                                + place + ", and" + wheel + " nothing restores the spin after a disturbance.";
             default ->
                 "No verdict from theory. " + place + ", and with this rotor no steady spin lies within 45° of it.";
         };
@@ -75,7 +79,7 @@ public final class Verdict {
                         + (nadir ? " is in the Lagrange region, an energy minimum." : " meets Thomson's conditions.");
             case "gyroscopic" ->
                 "Stable only while nothing dissipates. " + attitude
-                        + (nadir ? " is in the DeBra-Delp region." : " is held by its momentum alone.");
+                        + (nadir ? " is in the DeBra-Delp region." : " has no growing mode, but is no energy minimum.");
             case "unstable" ->
                 "Unstable. " + attitude + " is not held by the gravity gradient: a small error grows" + pace() + ".";
             case "neutral" -> "Neutral. " + attitude + " has a direction in which nothing restores it.";

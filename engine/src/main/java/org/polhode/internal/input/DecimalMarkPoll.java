@@ -31,6 +31,10 @@ public final class DecimalMarkPoll {
         return witnesses.isEmpty() ? Optional.ofNullable(ambiguous) : Optional.empty();
     }
 
+    public boolean isSettled() {
+        return !witnesses.isEmpty();
+    }
+
     /** The point, unless a number shows otherwise. */
     public DecimalMark verdict() {
         Scalar point = witnesses.get(DecimalMark.POINT);

@@ -25,7 +25,8 @@ public record Scalar(Place place, String text) implements Node {
     public long whole(long lowest, long highest) {
         String tidy = Measure.tidy(text);
         String digits = GROUPED.matcher(tidy).matches() ? tidy.replaceAll("[, ]", "") : tidy;
-        if (WHOLE.matcher(digits).matches()) {
+        // "100.000" is a hundred thousand in much of the world.
+        if (WHOLE.matcher(digits).matches() && !digits.endsWith(".000")) {
             BigDecimal value = new BigDecimal(digits.replace("_", ""));
             if (value.stripTrailingZeros().scale() <= 0
                     && value.compareTo(BigDecimal.valueOf(lowest)) >= 0
@@ -34,7 +35,7 @@ public record Scalar(Place place, String text) implements Node {
             }
         }
         throw place.error(describe() + " will not do. Write a whole number from " + Words.count(lowest) + " to "
-                + Words.count(highest) + ", without commas.");
+                + Words.count(highest) + ", without separators.");
     }
 
     public boolean flag() {

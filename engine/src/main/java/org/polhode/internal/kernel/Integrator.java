@@ -39,13 +39,16 @@ public final class Integrator {
 
     public Integrator(BackEnd backEnd, Features features, Settings settings, Consumer<Lane> listener) {
         this.model = new Model(features);
+        if (settings.folds()) {
+            model.addFolding();
+        }
         this.clock = model.clock;
         this.watch =
                 settings.watchesAngle() ? new AngleWatch(model.layout, backEnd.watch, model.addSight(), clock) : null;
         this.stepper = new Stepper(backEnd, model.equations, clock, settings.tolerance());
         this.stepLimit = settings.stepLimit();
         this.listener = listener;
-        this.memory = model.layout.allocate();
+        this.memory = model.layout.allocate(backEnd.isVector());
         this.lanes = new Lane[backEnd.lanes];
         this.vacant = new Lane[backEnd.lanes];
         for (int index = 0; index < lanes.length; index++) {

@@ -20,7 +20,7 @@ public final class Lane {
     /** The lane's unit of rate, in rad/s. */
     double rateUnit;
 
-    /** The duration, in the lane's unit. */
+    /** When the lane finishes, in its own unit: the duration, unless that has been folded. */
     double finalTime;
 
     boolean busy;

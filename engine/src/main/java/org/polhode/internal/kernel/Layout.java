@@ -24,10 +24,19 @@ final class Layout {
     /** From a series to its coefficient of the highest order. */
     static final int LAST = ORDER * TRIPLE;
 
-    /** A series that is never written. */
-    static final int ZERO = 0;
+    /**
+     * A series that is never written. It starts 64 bytes after the array's own start, given a 16-byte header, and so does
+     * every row after it, to a multiple.
+     */
+    static final int ZERO = 6;
 
-    private int size = LAST + TRIPLE;
+    /**
+     * The G1 collector puts an array of this many doubles at the start of a region, on heaps up to 16 GB, and never moves
+     * it. No vector then straddles two cache lines. Only speed depends on this.
+     */
+    private static final int ALIGNED_LENGTH = 1 << 19;
+
+    private int size = ZERO + LAST + TRIPLE;
 
     int row() {
         return reserve(LANES);
@@ -46,8 +55,8 @@ final class Layout {
         return reserve((ORDER + 1) * LANES);
     }
 
-    double[] allocate() {
-        return new double[size];
+    double[] allocate(boolean aligned) {
+        return new double[aligned ? Math.max(size, ALIGNED_LENGTH) : size];
     }
 
     private int reserve(int length) {

@@ -38,6 +38,13 @@ final class Model {
         return add(new FixedDirection(equations, rate, bodyAxis)).direction;
     }
 
+    /** Only a torque-free rigid body's rates are known to repeat. */
+    void addFolding() {
+        if (features.equals(Features.RIGID)) {
+            add(new Folding(rate));
+        }
+    }
+
     /** Adds whatever the watched angle needs. */
     Sight addSight() {
         if (orbit != null) {

@@ -25,7 +25,7 @@ public final class Trajectory {
         model = new Model(features);
         firstAxes = new int[] {model.addDirection(any -> 0), model.addDirection(any -> 1)};
         stepper = new Stepper(BackEnd.singleLane(), model.equations, model.clock, TOLERANCE);
-        memory = model.layout.allocate();
+        memory = model.layout.allocate(false);
         lane = new Lane(memory, 0, craft);
         model.load(memory, lane);
         stepper.expand(memory);

@@ -21,7 +21,7 @@ import org.polhode.internal.theory.Spacecraft;
  * One stored row, held against this build's own replay and against Hipparchus.
  *
  * <p>A row that Hipparchus does not reproduce is sensitive, and not wrong, if Hipparchus does not reproduce itself either
- * when its start is nudged by about an integrator's error.
+ * when its start is nudged by about an integrator's error, or its tolerance is loosened a little.
  *
  * @param rateDeviation of the final rate, over the rate's scale; NaN if nothing was integrated
  * @param angleDeviationDeg of the largest angle, or of the angle at a stored crossing time
@@ -83,8 +83,14 @@ public record RowCheck(long id, Finding finding, double rateDeviation, double an
             if (rate <= RATE_LIMIT && angle <= ANGLE_LIMIT_DEG) {
                 return new RowCheck(id, Finding.AGREES, rate, angle, "");
             }
-            List<Peer.Ending> nudged = Stream.of(Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K)
-                    .map(axis -> peer.watch(axis.scalarMultiply(NUDGE), times))
+            // Next to the intermediate axis, what counts is the error made on the way, which no nudge of the start
+            // imitates.
+            List<Peer.Ending> nudged = Stream.concat(
+                            Stream.of(Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K)
+                                    .map(axis -> peer.watch(axis.scalarMultiply(NUDGE), times)),
+                            Stream.of(10, 100)
+                                    .map(looser -> new Peer(craft, study.features(), looser * TOLERANCE)
+                                            .watch(Vector3D.ZERO, times)))
                     .toList();
             boolean explained = (rate <= RATE_LIMIT
                             || nudged.stream()

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.polhode.internal.input.Dimension;
 import org.polhode.internal.input.Measure;
 import org.polhode.internal.input.Unit;
 import org.polhode.internal.input.Words;
@@ -19,6 +20,7 @@ import org.polhode.internal.input.Words;
 record Header(Slot slot, String unit, boolean isResultColumn) {
     private static final Pattern WITH_UNIT =
             Pattern.compile("([^(\\[]{1,80}?) ?(?:[(\\[] ?(.{0,60}?) ?[)\\]]|(?:,| in| /) (.{1,60}))");
+    private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^)\\]]{1,60})[)\\]]");
     private static final Pattern SECTION = Pattern.compile("^(body_)?(inertia_|smelt_|spin_)?");
 
     static Optional<Header> parse(String text, Map<String, Slot> slots) {
@@ -37,7 +39,7 @@ record Header(Slot slot, String unit, boolean isResultColumn) {
         return hasUnit
                 ? Optional.empty()
                 : slots.values().stream()
-                        .flatMap(candidate -> withSuffix(candidate, name).stream())
+                        .flatMap(candidate -> withSuffix(candidate, name, text).stream())
                         .findFirst();
     }
 
@@ -45,7 +47,7 @@ record Header(Slot slot, String unit, boolean isResultColumn) {
     static String stemOf(String text) {
         Matcher split = WITH_UNIT.matcher(Measure.tidy(text));
         String name = Words.identifier((split.matches() ? split.group(1) : text)
-                .replace('ω', 'w')
+                .replaceAll("ω|(?i:omega)", "w")
                 .replace("°", "deg")
                 .replace("^", ""));
         return name.matches("inertia_(ratio|margin)")
@@ -54,29 +56,41 @@ record Header(Slot slot, String unit, boolean isResultColumn) {
     }
 
     /** Takes wz_rad_s, and also wz_rpm and "wx deg/s". */
-    private static Optional<Header> withSuffix(Slot slot, String name) {
+    private static Optional<Header> withSuffix(Slot slot, String name, String text) {
         if (!name.startsWith(slot.stem() + "_")) {
             return Optional.empty();
         }
-        String suffix = name.substring(slot.stem().length());
-        String words = suffix.substring(1).replace('_', ' ');
+        String words = name.substring(slot.stem().length() + 1).replace('_', ' ');
         return Stream.of(words, words.replaceFirst(" (?=\\w+$)", "/"))
                 .filter(unit -> Unit.find(unit, slot.dimension()).isPresent())
                 .findFirst()
-                .map(unit ->
-                        new Header(slot, unit, suffix.equals(slot.dimension().columnSuffix())));
+                .map(unit -> new Header(
+                        slot,
+                        unit,
+                        text.equalsIgnoreCase(slot.stem() + slot.dimension().columnSuffix())));
     }
 
     /** The quantity that a header may have been meant to name. */
     static Optional<String> nearMiss(String text, Map<String, Slot> slots) {
         String name = stemOf(text);
-        List<String> readings = List.of(name, name.replaceFirst("(_(kg|m2|kgm2|rad|deg|rpm|s|n|m))+$", ""));
+        List<String> readings = List.of(
+                name.replaceFirst("^i([xyz])([xyz])$", "i$2$1"),
+                name.replaceFirst("(_(kg|m2|kgm2|rad|deg|rpm|s|n|m))+$", ""));
         return readings.stream()
                 .flatMap(reading -> Words.nearest(reading, slots.keySet())
                         .filter(near -> reading.length() > 6
                                 || near.charAt(0) == reading.charAt(0)
                                 || reading.matches(".[xyz]{1,2}"))
                         .stream())
+                .findFirst()
+                .or(() -> unitIn(text, Dimension.RATE).map(unit -> "rate"));
+    }
+
+    /** A unit of a dimension that stands in brackets anywhere in a text. */
+    static Optional<Unit> unitIn(String text, Dimension dimension) {
+        return BRACKETS.matcher(text)
+                .results()
+                .flatMap(brackets -> Unit.find(brackets.group(1), dimension).stream())
                 .findFirst();
     }
 }

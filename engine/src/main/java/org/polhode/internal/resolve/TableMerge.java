@@ -7,9 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.polhode.internal.input.DecimalMark;
+import org.polhode.internal.input.Dimension;
 import org.polhode.internal.input.Mapping;
+import org.polhode.internal.input.Node;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Scalar;
 import org.polhode.internal.input.Unit;
@@ -53,15 +57,26 @@ final class TableMerge {
                 layout.quantities.keySet(),
                 options.findScalar("decimal").map(mark -> mark.oneOf(DecimalMark.class)),
                 notices);
+        Optional<Double> ownSign = uniformLabel("products")
+                .flatMap(label -> Study.productSign(Mapping.empty(label.place()).with("products", label)));
+        if (ownSign.isPresent()
+                && !Study.productSign(options).orElse(ownSign.get()).equals(ownSign.get())) {
+            throw options.require("products", "")
+                    .place()
+                    .error("the table's own products column says the opposite. Keep one of the two.");
+        }
         this.writtenSign = Study.productSign(options)
-                .or(() -> uniformLabel("products")
-                        .flatMap(label ->
-                                Study.productSign(Mapping.empty(label.place()).with("products", label))))
+                .or(() -> ownSign)
                 .or(() -> Edits.find(written, "body", "inertia")
                         .flatMap(inertia -> Study.productSign(inertia.mapping("{products: tensor}"))));
     }
 
     Study merge() {
+        grid.shortRow()
+                .ifPresent(
+                        place -> notices.accept(
+                                place
+                                        + ": warning: this row has fewer cells than others. Check that none is left out before its end."));
         makeRoom();
         layout.quantities.forEach(this::supply);
         IntStream.range(0, grid.headers().size())
@@ -108,7 +123,16 @@ final class TableMerge {
                 .anyMatch(header -> header.isResultColumn()
                         && Slot.COMPONENTS.contains(header.slot().stem()))) {
             // Result columns always hold inertial rates.
-            study = Edits.remove(study, "spin", List.of("frame"));
+            replace("spin", List.of("frame"));
+        }
+        if (layout.hasAny(List.of("tilt"))
+                && Edits.find(study, "spin", "tilt")
+                        .filter(tilt -> "isotropic".equals(tilt.plain()))
+                        .isPresent()) {
+            study = Edits.put(
+                    study,
+                    List.of("spin", "azimuth"),
+                    Node.of(Map.of("uniform", List.of("0", "360 deg")), grid.place()));
         }
         uniformLabel("axis").ifPresent(axis -> study = Edits.put(study, List.of("spin", "axis"), axis));
     }
@@ -172,15 +196,29 @@ final class TableMerge {
                 Mapping.empty(place).with(Study.FROM_TABLE, new Scalar(place, Integer.toString(series.size() - 1))));
     }
 
-    /** A bare number is SI, but not beside a study that counts its own inertia in another unit. */
+    /** A bare number is SI, but not where the table or the study counts inertia in another unit. */
     private Optional<Unit> impliedUnit(Slot slot) {
+        if (slot.dimension() != Dimension.INERTIA) {
+            return slot.dimension().needsUnit() ? Optional.empty() : Optional.of(Unit.HELD);
+        }
         List<String> beside = new ArrayList<>(slot.path());
         beside.set(beside.size() - 1, "unit");
-        boolean otherUnit = Edits.find(study, beside.toArray(String[]::new))
-                .flatMap(unit -> Unit.find(unit.scalar().text(), slot.dimension()))
-                .filter(unit -> unit.convert("1") != 1)
-                .isPresent();
-        return slot.dimension().needsUnit() || otherUnit ? Optional.empty() : Optional.of(Unit.HELD);
+        Stream<String> names = Stream.of(
+                        Edits.find(study, beside.toArray(String[]::new))
+                                .map(unit -> unit.scalar().text())
+                                .stream(),
+                        layout.quantities.values().stream().map(Header::unit),
+                        grid.titles().stream(),
+                        IntStream.range(0, grid.headers().size())
+                                .filter(column -> Header.stemOf(grid.headers().get(column))
+                                        .contains("unit"))
+                                .boxed()
+                                .flatMap(column -> grid.column(column).stream().distinct()))
+                .flatMap(Function.identity());
+        boolean otherUnit = names.flatMap(name ->
+                        Unit.find(name, Dimension.INERTIA).or(() -> Header.unitIn(name, Dimension.INERTIA)).stream())
+                .anyMatch(unit -> unit.convert("1") != 1);
+        return otherUnit ? Optional.empty() : Optional.of(Unit.HELD);
     }
 
     /** What turns the column into the convention of the study's own tensor. */

@@ -98,11 +98,12 @@ record Body(
         if (Double.isNaN(moments[MIN])) {
             return "these figures give no finite inertia. Check them: Smelt's kx and ky lie between -1 and 1, a total mass is positive, and an inner radius is the smaller.";
         }
-        String lead = "no real body has the moments " + Words.figure(moments[MIN]) + ", " + Words.figure(moments[MID])
-                + " and " + Dimension.INERTIA.show(moments[MAX]) + ": ";
+        String lead = "no real body has the moments "
+                + Words.figure(Math.abs(moments[MIN]) < 1e-15 * moments[MAX] ? 0 : moments[MIN]) + ", "
+                + Words.figure(moments[MID]) + " and " + Dimension.INERTIA.show(moments[MAX]) + ": ";
         return lead
                 + (fault == Fault.NOT_POSITIVE_DEFINITE
-                        ? "every principal moment must be above zero. Check the figures."
+                        ? "every principal moment must be above zero, so even a rod needs some thickness. Check the figures."
                         : "the two smaller ones fall "
                                 + Dimension.INERTIA.show(moments[MAX] - moments[MID] - moments[MIN])
                                 + " short of the largest, which breaks the triangle inequality. Check the figures, or set"

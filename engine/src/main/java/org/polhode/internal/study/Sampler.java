@@ -72,7 +72,7 @@ public final class Sampler {
         for (int i = 0; i < drawn.length; i++) {
             values[drawn[i].index()] = drawn[i].distribution().quantile(uniforms[i]);
         }
-        long point = id % points;
+        long point = points == 1 ? 0 : id % points;
         for (int axis = gridAxes.length - 1; axis >= 0; axis--) {
             Distribution.Grid grid = (Distribution.Grid) gridAxes[axis].distribution();
             values[gridAxes[axis].index()] = grid.at(point % grid.count());

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.polhode.internal.input.Mapping;
 import org.polhode.internal.input.Node;
+import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Sequence;
 import org.polhode.internal.input.Words;
 
@@ -41,7 +42,11 @@ final class StudyDifferences {
                 .toList();
     }
 
-    private static Map<String, Setting> settings(Study study) {
+    private static Map<String, Setting> settings(Study original) {
+        // Read again, so that every value's place is its own key path and not a report's line or a table's header.
+        Study study = new Study(
+                Node.of(original.document().plain(), Place.of("")),
+                original.table().orElse(null));
         Map<String, Setting> settings = new LinkedHashMap<>();
         Set<String> quantityPaths = new HashSet<>();
         for (Quantity quantity : study.quantities()) {
@@ -50,7 +55,9 @@ final class StudyDifferences {
             quantityPaths.add(quantity.place().path().replaceFirst("^body\\.parts\\.[^.]+", "body.parts"));
             settings.put(
                     quantity.key(),
-                    new Setting(List.of(quantity.distribution(), quantity.base()), quantity.describe()));
+                    new Setting(
+                            List.of(quantity.distribution(), quantity.dimension(), quantity.base()),
+                            quantity.describe()));
         }
         addLabels(study.document(), "", quantityPaths, settings);
         // These have defaults, and writing a default out is no difference.

@@ -35,6 +35,10 @@ public final class Sweeper {
 
     /** Integrates only if the columns need it. */
     public Sweeper(Study study, List<Column> columns, BackEnd backEnd, int capacity) {
+        this(study, columns, backEnd, capacity, Settings.standard(study.stepLimit()));
+    }
+
+    public Sweeper(Study study, List<Column> columns, BackEnd backEnd, int capacity, Settings settings) {
         this.sampler = new Sampler(study);
         this.theory = new TheoryColumns(study.features());
         this.block = new Block(columns, capacity);
@@ -55,11 +59,7 @@ public final class Sweeper {
                         .values())
                 .toArray(double[][]::new);
         this.integrator = study.hasDuration() && Columns.needIntegration(columns)
-                ? new Integrator(
-                        backEnd,
-                        study.features(),
-                        Settings.standard(study.stepLimit()),
-                        new SimulatedColumns(block, study.features()))
+                ? new Integrator(backEnd, study.features(), settings, new SimulatedColumns(block, study.features()))
                 : null;
     }
 
@@ -124,8 +124,12 @@ public final class Sweeper {
 
     /** One sample with all of its columns, by name. The id may be {@link Sampler#NOMINAL}. */
     public static Map<String, @Nullable Object> row(Study study, long id) {
+        return row(study, id, Settings.standard(study.stepLimit()));
+    }
+
+    public static Map<String, @Nullable Object> row(Study study, long id, Settings settings) {
         List<Column> columns = Columns.available(study);
-        Block block = new Sweeper(study, columns, BackEnd.singleLane(), 1).sweep(id, id + 1);
+        Block block = new Sweeper(study, columns, BackEnd.singleLane(), 1, settings).sweep(id, id + 1);
         Map<String, @Nullable Object> row = new LinkedHashMap<>();
         columns.forEach(column -> row.put(column.name(), column.box(block.values(column)[0])));
         return row;

@@ -32,7 +32,7 @@ public record Workload(double steps, double shareOverLimit, double secondsPerRow
         Integrator integrator = new Integrator(
                 BackEnd.singleLane(),
                 study.features(),
-                new Settings(Settings.DEFAULT_TOLERANCE, STEPS_TRIED, false),
+                new Settings(Settings.DEFAULT_TOLERANCE, STEPS_TRIED, false, true),
                 lane -> needed.add(
                         lane.ending() == Lane.Ending.NON_FINITE ? 1 : (double) lane.steps() / lane.progress()));
         Sampler sampler = new Sampler(study);

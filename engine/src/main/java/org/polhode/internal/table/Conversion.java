@@ -37,6 +37,7 @@ public final class Conversion {
     private final Grid grid;
     private final int firstRow;
     private final DecimalMark mark;
+    private boolean guessed;
 
     /**
      * Settles the decimal mark, unless the user has stated it.
@@ -74,6 +75,7 @@ public final class Conversion {
                         + " is read with a decimal point, though no other number shows that. " + REMEDY);
             }
         });
+        guessed = !poll.isSettled();
         return poll.verdict();
     }
 
@@ -140,7 +142,10 @@ public final class Conversion {
         boolean whole = true;
         for (int row = firstRow; row < grid.rows(); row++) {
             String cell = cells.get(row);
-            String number = markOf(cells, row).plain(Measure.tidy(cell));
+            boolean doubtful = guessed
+                    && !cells.isTypedNumber(row)
+                    && cell.matches(grid.delimiter() == ';' ? "-?\\d{1,3}[.,]\\d{3}" : "-?\\d{1,3},\\d{3}");
+            String number = doubtful ? null : markOf(cells, row).plain(Measure.tidy(cell));
             boolean isWhole = number != null && WHOLE.matcher(number).matches();
             values[row - firstRow] = number == null ? Double.NaN : Double.parseDouble(number) + 0.0;
             if (!cell.isEmpty()

@@ -7,6 +7,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
@@ -38,12 +39,14 @@ final class DelimitedText {
         int line = header.line;
         try (BufferedReader reader = TextFile.open(file)) {
             // Titles are skipped as lines, since a stray quote in one is no concern of the table's.
+            List<List<String>> titles = new ArrayList<>();
             for (int title = 1; title < header.line; title++) {
-                reader.readLine();
+                titles.add(split(reader.readLine(), header.delimiter));
             }
             CSVParser parser = format(header.delimiter).parse(reader);
             Iterator<CSVRecord> records = parser.iterator();
             Grid grid = new Grid(place.atLine(line), records.next().toList(), header.delimiter);
+            grid.addTitles(titles, namesQuantity);
             for (line = header.line + (int) parser.getCurrentLineNumber();
                     records.hasNext();
                     line = header.line + (int) parser.getCurrentLineNumber()) {
@@ -71,7 +74,8 @@ final class DelimitedText {
         Header best = null;
         for (int i = 0; i < lines.size(); i++) {
             for (char delimiter : DELIMITERS) {
-                long score = Grid.score(split(lines.get(i), delimiter), namesQuantity);
+                long score =
+                        Grid.score(split(String.join("\n", lines.subList(i, lines.size())), delimiter), namesQuantity);
                 if (score > (best == null ? 0 : best.score)) {
                     best = new Header(delimiter, i + 1, score);
                 }
@@ -80,6 +84,7 @@ final class DelimitedText {
         return Optional.ofNullable(best);
     }
 
+    /** The first record, which runs over several lines where a cell is wrapped. */
     private static List<String> split(String line, char delimiter) throws IOException {
         try (CSVParser parser = format(delimiter).parse(new StringReader(line))) {
             return parser.stream().findFirst().map(CSVRecord::toList).orElse(List.of());

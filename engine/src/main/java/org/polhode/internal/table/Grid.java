@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HexFormat;
@@ -28,6 +29,10 @@ public final class Grid {
     static final int HEADER_ROWS = 50;
 
     String guessedCodePage = "";
+
+    private final List<String> titles = new ArrayList<>();
+    private int firstShortLine;
+    private boolean sawFullLine;
 
     private final Place place;
     private final List<String> headers;
@@ -99,6 +104,23 @@ public final class Grid {
                 .count();
     }
 
+    /** Takes the rows above the header, and refuses them if they are a table of their own, which would go unread. */
+    void addTitles(List<List<String>> above, Predicate<String> namesQuantity) {
+        boolean afterHeader = false;
+        for (List<String> row : above) {
+            if (afterHeader
+                    && row.stream()
+                                    .filter(cell -> strip(cell).matches("[-+−]?[\\d.,]*\\d([eE].{1,4})?"))
+                                    .count()
+                            > 1) {
+                throw place.error(
+                        "there is another table above this header. Keep one header, with all the rows under it.");
+            }
+            afterHeader |= score(row, namesQuantity) > 1;
+            titles.addAll(row);
+        }
+    }
+
     void add(int line, List<String> raw, BitSet typedNumbers) {
         List<String> cells = raw.stream().map(Grid::strip).toList();
         long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
@@ -122,6 +144,8 @@ public final class Grid {
 
     /** A stray delimiter shifts every cell after it. Only an empty cell at the end of every row is harmless. */
     private void checkWidth(int line, List<String> cells) {
+        firstShortLine = firstShortLine == 0 && delimiter != 0 && cells.size() < headers.size() ? line : firstShortLine;
+        sawFullLine |= cells.size() >= headers.size();
         boolean spills = cells.stream().skip(headers.size()).anyMatch(cell -> !cell.isEmpty());
         if (delimiter != 0 && cells.size() > headers.size()) {
             firstLongLine = firstLongLine == 0 ? line : firstLongLine;
@@ -164,6 +188,16 @@ public final class Grid {
     /** Empty for a file in Unicode. */
     public String guessedCodePage() {
         return guessedCodePage;
+    }
+
+    /** The cells above the header. */
+    public List<String> titles() {
+        return titles;
+    }
+
+    /** The first row that has fewer cells than others do, so that its cells may have shifted. */
+    public Optional<Place> shortRow() {
+        return firstShortLine > 0 && sawFullLine ? Optional.of(place.atLine(firstShortLine)) : Optional.empty();
     }
 
     public char delimiter() {

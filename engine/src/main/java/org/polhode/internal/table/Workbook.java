@@ -122,13 +122,19 @@ final class Workbook {
         Row header = findHeader(sheet, namesQuantity).orElseThrow(() -> Grid.noHeader(place));
         Grid grid = new Grid(place.atLine(header.getRowNum()), texts(header), '\0');
         try (Stream<Row> rows = sheet.openStream()) {
-            rows.filter(row -> row.getRowNum() > header.getRowNum()).forEach(row -> {
+            List<List<String>> titles = new ArrayList<>();
+            rows.forEach(row -> {
+                if (row.getRowNum() <= header.getRowNum()) {
+                    titles.add(row.getRowNum() < header.getRowNum() ? texts(row) : List.of());
+                    return;
+                }
                 BitSet typed = new BitSet();
                 row.stream()
                         .filter(cell -> cell != null && cell.getValue() instanceof BigDecimal)
                         .forEach(cell -> typed.set(cell.getColumnIndex()));
                 grid.add(row.getRowNum(), texts(row), typed);
             });
+            grid.addTitles(titles, namesQuantity);
         }
         return grid;
     }

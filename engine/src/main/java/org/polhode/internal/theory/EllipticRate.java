@@ -24,6 +24,8 @@ public final class EllipticRate {
     public final double[] moments = new double[3];
 
     private final double[] amplitudes = new double[3];
+    private final double[] signs = new double[3];
+    private boolean circlesMajor;
     private double kc;
     private double quarterPeriod;
     private double firstArgument;
@@ -35,6 +37,8 @@ public final class EllipticRate {
         double firstSign = craft.rate[opposite] < 0 ? -1 : 1;
         double thirdSign = craft.rate[circled] < 0 ? -1 : 1;
         double secondSign = firstSign * thirdSign * (circled == MAX ? 1 : -1);
+        circlesMajor = circled == MAX;
+        Triples.set(signs, firstSign, secondSign, thirdSign);
         Triples.scale(firstSign, craft.principal.axes[opposite], axes[0]);
         Triples.scale(secondSign, craft.principal.axes[MID], axes[1]);
         Triples.scale(thirdSign, craft.principal.axes[circled], axes[2]);
@@ -70,6 +74,13 @@ public final class EllipticRate {
         double cn = first / amplitudes[0];
         double dn = third / amplitudes[2];
         firstArgument = second / amplitudes[1] * Carlson.first(cn * cn, dn * dn, 1);
+    }
+
+    /** Takes a vector from {@link #axes} to the spacecraft's principal axes, in place and without rounding. */
+    public void toPrincipal(double[] vector) {
+        double opposite = signs[0] * vector[0];
+        double circled = signs[2] * vector[2];
+        Triples.set(vector, circlesMajor ? opposite : circled, signs[1] * vector[1], circlesMajor ? circled : opposite);
     }
 
     public double argumentAt(double time) {

@@ -18,6 +18,8 @@ import org.polhode.theory.Precession;
 public final class Polhode {
     private Precession precession = Precession.NONE;
     private boolean steady;
+    private double kc;
+    private double quarterPeriod;
     private double period;
     private double precessionRate;
 
@@ -47,23 +49,31 @@ public final class Polhode {
         return pull(MID, MAX) + pull(MIN, MAX) == 0 || pull(MID, MIN) + pull(MAX, MIN) == 0;
     }
 
-    public void solve(double[] principalMoments, double[] principalRate) {
+    /** Leaves out the precession rate. */
+    public void solvePeriod(double[] principalMoments, double[] principalRate) {
+        precessionRate = Double.NaN;
         if (classify(principalMoments, principalRate) == Precession.NONE) {
+            kc = 0;
             period = Double.NaN;
-            precessionRate = Double.NaN;
             return;
         }
         int circled = precession == Precession.RETROGRADE ? MAX : MIN;
         int opposite = MAX - circled;
-        double nearGap = gap(circled, MID);
-        double wholeGap = gap(circled, opposite);
-        double reach = nearGap * (pull(MID, opposite) + pull(circled, opposite));
-        double kc = Math.sqrt(wholeGap * (pull(circled, MID) - pull(opposite, MID)) / reach);
-        double quarterPeriod = CompleteElliptic.quarterPeriod(kc);
+        double reach = gap(circled, MID) * (pull(MID, opposite) + pull(circled, opposite));
+        kc = Math.sqrt(gap(circled, opposite) * (pull(circled, MID) - pull(opposite, MID)) / reach);
+        quarterPeriod = CompleteElliptic.quarterPeriod(kc);
         period = 4 * quarterPeriod / (rateUnit * Math.sqrt(reach / (moments[MIN] * moments[MID] * moments[MAX])));
+    }
 
+    public void solve(double[] principalMoments, double[] principalRate) {
+        solvePeriod(principalMoments, principalRate);
+        if (precession == Precession.NONE) {
+            return;
+        }
+        int circled = precession == Precession.RETROGRADE ? MAX : MIN;
+        int opposite = MAX - circled;
         // ψ' = H (nearGap cn² + wholeGap sn²) / (I_opposite nearGap cn² + I_mid wholeGap sn²)
-        double sineWeight = wholeGap / nearGap;
+        double sineWeight = gap(circled, opposite) / gap(circled, MID);
         double mean = CompleteElliptic.general(kc, sineWeight * moments[MID] / moments[opposite], 1, sineWeight)
                 / quarterPeriod;
         double momentum = Triples.length(moments[0] * rate[0], moments[1] * rate[1], moments[2] * rate[2]);
@@ -86,6 +96,11 @@ public final class Polhode {
     /** Whether the rate stays as it is: in pure spin, for a sphere, or at rest. */
     public boolean isSteady() {
         return steady;
+    }
+
+    /** The complementary modulus, √(1 − m); zero without precession. */
+    public double kc() {
+        return kc;
     }
 
     /** The period of the rate in the body, in seconds; NaN without precession. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -74,6 +75,19 @@ class TraceTest {
             assertThat(points.get(i).angles().toAttitude().angleTo(points.get(i).attitude()))
                     .isLessThan(1e-12);
         }
+    }
+
+    /** The ends are those of SciPy's DOP853, unwrapped in very small steps. */
+    @ParameterizedTest
+    @CsvSource({"INTEGRATE, 0.1", "INTEGRATE, 100", "EXACT, 7"})
+    void nearMissesOfGimbalLockCountTheSameAtAnyStep(Trace.Method method, double step) {
+        Study study = Studies.parse(
+                "{body: {inertia: {ixx: 2, iyy: 3, izz: 4}}, spin: {rate: 1 rad/s, tilt: 10 deg}, duration: 100 s}");
+        List<Trace.Point> points = trace(study, method, TraceFrame.REFERENCE, step);
+        assertThat(Arrays.copyOfRange(points.get(0).row(), 8, 11))
+                .containsExactly(new double[] {0, 0, 0}, within(1e-12));
+        assertThat(Arrays.copyOfRange(points.get(points.size() - 1).row(), 8, 11))
+                .containsExactly(new double[] {8787.94, 5.43, -3101.39}, within(0.01));
     }
 
     @Test

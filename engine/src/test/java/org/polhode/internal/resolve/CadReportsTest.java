@@ -84,6 +84,11 @@ class CadReportsTest {
     }
 
     @Test
+    void aTitleIsNotTakenForTheMass() throws IOException {
+        assertIsProbe(read(report("probe-report.txt").replace("of probe", "of wheel 250g"), Map.of()));
+    }
+
+    @Test
     void aReportThatCannotSettleTheSignAsksForIt() throws IOException {
         String bare = report("fusion.txt").replaceFirst("(?s)Moment of Inertia at Origin.*", "");
         assertThatThrownBy(() -> read(bare, Map.of()))

@@ -71,6 +71,11 @@ class CaseTablesTest {
                         "sep=,\n\"Designs, issue \"B\nRate, at release\n\n" + CLEAN.replace("\nD", "\n,,,,,\n\nD")
                                 + "\n# end\n"),
                 Arguments.of("UTF-8", CLEAN.replace("1132.8", "\"1,132.8\"").replace("2158.4", "2 158.4")),
+                Arguments.of(
+                        "UTF-8",
+                        CLEAN.replace(
+                                "ixx,iyy,izz,wx (deg/s)",
+                                "\"Ixx\n(kg m²)\",\"Iyy\n(kg m²)\",izz,\"omega_x\n(deg/s)\"")),
                 Arguments.of("windows-1252", """
                         Mass properties;;;;;
                         WZ [RPM];Name;Izz [kg·m²];Iyy [kg·m²];Ixx [kg·m²];Wx [°/s]
@@ -84,7 +89,7 @@ class CaseTablesTest {
                         """),
                 Arguments.of("UTF-8", """
                         name|ixx|iyy|izz|wx|wz
-                        |[g m^2]||kg m2|deg/s|(rpm)
+                        |[g m^2]|kg*m^2|kg m2|deg/s|(rpm)
                         Stowed|84600|91.3|62|-.5|2e1
                         Déployé|1132800|1139.5|2158.4|0|7.8
                         """));
@@ -157,6 +162,11 @@ class CaseTablesTest {
             ixx,iyy,izz,axis/3,4,5,x/3,4,5,y           | :3: axis: a study has one axis
             ixx,iyy,izz,name/3,4,5,"open/3,4,5,b       | :2: a quoted cell that starts in this row
             ixx,iyy,izz                                | :1: the table has a header and no rows
+            ixx,iyy,izz,unit/3,4,5,lb*in^2             | :1: ixx: the column has no unit
+            Inertia (g mm^2)/ixx,iyy,izz/3,4,5         | :2: ixx: the column has no unit
+            ixx (lb*in^2),iyy,izz/3,4,5                | :1: iyy: the column has no unit
+            ixx,iyy,izz,Ixy kg*m^2/3,4,5,0.1           | :1: Ixy kg*m^2: tools differ on the sign
+            ixx,iyy/3,4//ixx,iyy,izz/3,4,5             | :4: there is another table above this header
             a,b/1,2                                    | : no header was found
             """)
     void aBadTableNamesItsLineAndCause(String table, String message) {
@@ -209,6 +219,14 @@ class CaseTablesTest {
                 .singleElement()
                 .asString()
                 .contains("\"tlit (deg)\"", "Did you mean \"tilt\"?");
+    }
+
+    @Test
+    void whatMayBeMisreadIsPointedOutOrKeptAsText() throws IOException {
+        List<Values> rows = rows("", "ixx;iyy;izz;Spin (rpm);mass\n3;4;5;5;412,500\n3;4;5;6");
+        assertThat(rows.get(0).get("mass")).isEqualTo("412,500");
+        assertThat(String.join("\n", notices))
+                .contains("\"Spin (rpm)\" is only carried through", "designs.csv:3: warning: this row has fewer cells");
     }
 
     @Test
@@ -270,7 +288,12 @@ class CaseTablesTest {
 
     private List<Values> rows(String study, String table) throws IOException {
         Files.writeString(folder.resolve("designs.csv"), table);
-        return Studies.rows(study(study));
+        Study read = study(study);
+        assertThat(read.differencesFrom(new Study(
+                        Node.of(read.document().plain(), Place.of("manifest")),
+                        read.table().orElseThrow())))
+                .isEmpty();
+        return Studies.rows(read);
     }
 
     private Study study(String yaml) {

@@ -66,6 +66,7 @@ class StudyFileTest {
             10 s         | {uniform: [1 s, 2 spins]}      | :7: duration.uniform: "2 spins" is in spins and an earlier value in seconds
             10 s         | 2 orbits                       | :7: duration: this time is in orbits
             samples: 10  | samples: 0                     | :1: samples: "0" will not do
+            samples: 10  | samples: 100.000               | :1: samples: "100.000" will not do
             samples: 10  | samples: 2.5                   | :1: samples: "2.5" will not do
             samples: 10  | samples: 1e13                  | :1: samples: "1e13" will not do
             outcome      | outcom                         | :8: columns: this study has no column "outcom". Did you mean "outcome"?

@@ -109,6 +109,7 @@ class DegenerateBodiesTest {
                 spin: {rate: 1 rad/s, tilt: {uniform: [1 deg, 20 deg]}}
                 duration: %s
                 step_limit: 5000
+                rotor: {momentum: 0.1}
                 """;
         List<Values> mixed = Studies.rows(Studies.parse(study, "{choice: [10 s, 1 d, 1e300 s]}"));
         List<Values> brief = Studies.rows(Studies.parse(study, "10 s"));

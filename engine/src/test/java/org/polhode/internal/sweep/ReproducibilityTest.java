@@ -12,6 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.polhode.Studies;
 import org.polhode.Values;
+import org.polhode.internal.input.Node;
+import org.polhode.internal.input.Place;
 import org.polhode.internal.kernel.BackEnd;
 import org.polhode.internal.study.Study;
 
@@ -47,6 +49,16 @@ class ReproducibilityTest {
         assertThat(Studies.rows(study, BackEnd.scalar(), 37)).isEqualTo(rows);
         assertThat(Studies.rows(study, BackEnd.fastest(), 33)).isEqualTo(rows);
         assertThat(Sweeper.row(study, 100)).containsAllEntriesOf(rows.get(100).cells());
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void aStudyIsNoDifferentFromItsOwnManifest(String example) {
+        Study study = Studies.example(example, 1);
+        assertThat(study.differencesFrom(new Study(
+                        Node.of(study.document().plain(), Place.of("manifest")),
+                        study.table().orElse(null))))
+                .isEmpty();
     }
 
     @Test

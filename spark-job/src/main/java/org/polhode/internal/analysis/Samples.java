@@ -12,7 +12,6 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
 import org.polhode.internal.results.Results;
-import org.polhode.internal.study.Distribution;
 import org.polhode.internal.study.Quantity;
 import org.polhode.internal.study.Study;
 import org.polhode.internal.sweep.Column;
@@ -82,13 +81,12 @@ public final class Samples {
                 .findFirst();
     }
 
-    /** The written columns of the quantities that are dispersed. A table's columns move together, so its row stands for them. */
+    /** The written columns of the quantities that differ between rows. */
     public List<String> inputs() {
-        Stream<String> dispersed = study.quantities().stream()
-                .filter(quantity -> quantity.varies() && !(quantity.distribution() instanceof Distribution.Tabulated))
-                .map(Quantity::column);
-        return Stream.concat(
-                        dispersed, study.table().filter(table -> table.rows() > 1).map(table -> "case_index").stream())
+        return study.quantities().stream()
+                .filter(quantity -> quantity.distribution().lowest()
+                        < quantity.distribution().highest())
+                .map(Quantity::column)
                 .filter(this::has)
                 .toList();
     }

@@ -1,0 +1,94 @@
+package org.polhode.internal.bench;
+
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.polhode.internal.kernel.BackEnd;
+import org.polhode.internal.kernel.Integrator;
+import org.polhode.internal.kernel.Settings;
+import org.polhode.internal.math.Triples;
+import org.polhode.internal.peer.Peer;
+import org.polhode.internal.study.Sampler;
+import org.polhode.internal.study.Study;
+import org.polhode.internal.theory.Spacecraft;
+
+/** One workload's bare integration to its end time, by the kernel and by Hipparchus. Both draw their own samples. */
+final class Contest {
+    static final int SPINS = 20;
+    /** Equal accuracy: the 99th percentile of the final rate's error, over the initial rate, is at most this. */
+    static final double ACCURACY = 1e-9;
+
+    private static final int SAMPLES_FOR_ERROR = 1000;
+    private static final double REFERENCE_TOLERANCE = 1e-18;
+
+    private final Study study;
+    private final Sampler sampler;
+    private final Spacecraft craft = new Spacecraft();
+    private final double[][] finalRates = new double[SAMPLES_FOR_ERROR][3];
+    private final double[][] reference;
+    private long steps;
+
+    Contest(Physics physics) {
+        study = physics.study(Study.MOST_ROWS, SPINS);
+        sampler = new Sampler(study);
+        kernel(BackEnd.fastest(), REFERENCE_TOLERANCE).accept(SAMPLES_FOR_ERROR);
+        reference = Arrays.stream(finalRates).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    /** Integrates as many samples as it is given. */
+    IntConsumer kernel(BackEnd backEnd, double tolerance) {
+        return kernel(backEnd, new Settings(tolerance, Settings.DEFAULT_STEP_LIMIT, false, false));
+    }
+
+    IntConsumer kernel(BackEnd backEnd, Settings settings) {
+        Integrator integrator = new Integrator(backEnd, study.features(), settings, lane -> {
+            System.arraycopy(lane.rate, 0, finalRates[lane.tag() % SAMPLES_FOR_ERROR], 0, 3);
+            steps += lane.steps();
+        });
+        return samples -> {
+            steps = 0;
+            for (int id = 0; id < samples; id++) {
+                sampler.build(id, integrator.vacantLane().craft);
+                integrator.launch(id);
+            }
+            integrator.drain();
+        };
+    }
+
+    IntConsumer hipparchus(double tolerance) {
+        return samples -> {
+            for (int id = 0; id < samples; id++) {
+                sampler.build(id, craft);
+                finalRates[id % SAMPLES_FOR_ERROR] = new Peer(craft, study.features(), tolerance).finalRate();
+            }
+        };
+    }
+
+    /** How many steps the kernel's last run took in all. */
+    long steps() {
+        return steps;
+    }
+
+    double error(IntConsumer integrator) {
+        integrator.accept(SAMPLES_FOR_ERROR);
+        double[] errors = new double[SAMPLES_FOR_ERROR];
+        for (int id = 0; id < errors.length; id++) {
+            sampler.build(id, craft);
+            errors[id] =
+                    new Vector3D(finalRates[id]).distance(new Vector3D(reference[id])) / Triples.length(craft.rate);
+        }
+        Arrays.sort(errors);
+        return errors[errors.length * 99 / 100 - 1];
+    }
+
+    /** The loosest power of ten that is accurate enough. */
+    double loosestTolerance(DoubleFunction<IntConsumer> integrator) {
+        return IntStream.rangeClosed(8, 15)
+                .mapToDouble(digits -> Double.parseDouble("1e-" + digits))
+                .filter(tolerance -> error(integrator.apply(tolerance)) <= ACCURACY)
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,97 @@
+package org.polhode.internal.bench;
+
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
+import org.polhode.internal.bench.Stopwatch.Work;
+import org.polhode.internal.input.Words;
+import org.polhode.internal.kernel.BackEnd;
+import org.polhode.internal.kernel.Settings;
+
+/** The integrator on its own, with folding off. */
+final class KernelSections {
+    /** A rigid step's products, 3 (1 + 2 + ... + 16), and its evaluation, 3 × 16. */
+    private static final int MULTIPLY_ADDS_PER_STEP = 3 * 136 + 3 * 16;
+
+    private static final int KERNEL_SAMPLES = 10_000;
+    private static final int PEER_SAMPLES = 200;
+
+    private KernelSections() {}
+
+    static void againstHipparchus() {
+        Report.heading(
+                "Bare integration at equal accuracy",
+                "model",
+                "kernel tolerance",
+                "Hipparchus tolerance",
+                "vector µs",
+                "scalar µs",
+                "Hipparchus µs",
+                "ratio",
+                "kernel bytes",
+                "Hipparchus bytes");
+        for (Physics physics : Physics.values()) {
+            Contest contest = new Contest(physics);
+            double own = contest.loosestTolerance(tolerance -> contest.kernel(BackEnd.fastest(), tolerance));
+            double peers = contest.loosestTolerance(contest::hipparchus);
+            Work vector = new Work(KERNEL_SAMPLES, contest.kernel(BackEnd.fastest(), own));
+            Work hipparchus = new Work(PEER_SAMPLES, contest.hipparchus(peers));
+            double[] times = Stopwatch.microseconds(11, vector, hipparchus);
+            double bytes = Stopwatch.bytesPerSample(vector);
+            double scalar = Stopwatch.microseconds(3, new Work(500, contest.kernel(BackEnd.scalar(), own)))[0];
+            Report.row(
+                    Words.label(physics),
+                    own,
+                    peers,
+                    times[0],
+                    scalar,
+                    times[1],
+                    times[1] / times[0],
+                    bytes,
+                    Stopwatch.bytesPerSample(hipparchus));
+        }
+    }
+
+    static void workAgainstPrecision() {
+        Report.heading(
+                "Work against precision, rigid",
+                "tolerance",
+                "kernel error",
+                "kernel µs",
+                "steps",
+                "Hipparchus error",
+                "Hipparchus µs");
+        Contest contest = new Contest(Physics.RIGID);
+        for (double tolerance : new double[] {1e-8, 1e-10, 1e-11, 1e-12, 1e-14}) {
+            Work kernel = new Work(KERNEL_SAMPLES, contest.kernel(BackEnd.fastest(), tolerance));
+            Work hipparchus = new Work(PEER_SAMPLES, contest.hipparchus(tolerance));
+            double[] times = Stopwatch.microseconds(5, kernel, hipparchus);
+            double steps = (double) contest.steps() / KERNEL_SAMPLES;
+            Report.row(
+                    tolerance,
+                    contest.error(kernel.body()),
+                    times[0],
+                    steps,
+                    contest.error(hipparchus.body()),
+                    times[1]);
+        }
+    }
+
+    static void shareOfPeak() throws ReflectiveOperationException {
+        Report.heading("Multiply-adds a second on one core, counting each lane", "peak", "rigid kernel", "share %");
+        LongSupplier peak = Class.forName(Report.class.getPackageName() + ".VectorPeak")
+                .asSubclass(LongSupplier.class)
+                .getDeclaredConstructor()
+                .newInstance();
+        Contest contest = new Contest(Physics.RIGID);
+        for (long end = System.nanoTime() + 2_000_000_000L; System.nanoTime() < end; ) {
+            peak.getAsLong();
+        }
+        double[] times = Stopwatch.microseconds(
+                11,
+                new Work(1000, calls -> IntStream.range(0, calls).forEach(call -> peak.getAsLong())),
+                new Work(KERNEL_SAMPLES, contest.kernel(BackEnd.fastest(), Settings.DEFAULT_TOLERANCE)));
+        double most = (double) peak.getAsLong() / times[0] * 1e6;
+        double reached = (double) contest.steps() / KERNEL_SAMPLES * MULTIPLY_ADDS_PER_STEP / times[1] * 1e6;
+        Report.row(most, reached, 100 * reached / most);
+    }
+}

@@ -1,0 +1,40 @@
+package org.polhode.internal.bench;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.polhode.internal.resolve.StudyFile;
+import org.polhode.internal.study.Study;
+
+/** The workloads: the standard one, and one for each effect on its own. */
+public enum Physics {
+    RIGID(1, "10 rpm", ""),
+    DAMPER(0.9, "10 rpm", "damper: {inertia: 0.02, damping: 0.02}"),
+    ROTOR(0.9, "10 rpm", "rotor: {momentum: {uniform: [-0.5, 0.5]}}"),
+    TORQUE(0.9, "10 rpm", "torque: {x: 0.002, y: -0.001, z: 0.005}"),
+    ORBIT(0.9, "0.1 rpm", "orbit: {period: 100 min, target: normal}");
+
+    /** With an effect the thinnest rods are left out, since a damper would not fit in them. */
+    private final double reach;
+
+    private final String rate;
+    private final String effect;
+
+    Physics(double reach, String rate, String effect) {
+        this.reach = reach;
+        this.rate = rate;
+        this.effect = effect;
+    }
+
+    /** For the rigid body and 20 spins, this is datasets/studies/inertia-plane.yaml. Zero spins is the theory alone. */
+    String yaml(long samples, int spins) {
+        return "samples: " + samples + "\nseed: 42\n"
+                + "body: {smelt: {kx: {uniform: [-" + reach + ", " + reach + "]}, ky: {uniform: [-" + reach + ", "
+                + reach + "]}}}\n"
+                + "spin: {rate: " + rate + ", tilt: {uniform: [0 deg, 30 deg]}, azimuth: {uniform: [0 deg, 360 deg]}}\n"
+                + (spins == 0 ? "" : "duration: " + spins + " spins\n") + effect;
+    }
+
+    Study study(long samples, int spins) {
+        return StudyFile.parse(yaml(samples, spins), Path.of("workload.yaml"), Map.of(), notice -> {});
+    }
+}

@@ -1,0 +1,64 @@
+package org.polhode.internal.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.io.file.PathUtils;
+import org.polhode.internal.input.Words;
+import org.polhode.internal.kernel.BackEnd;
+
+/** The end-to-end benchmark, printed as Markdown tables. It runs from the project's root, and needs 6 GB of scratch disk. */
+public final class Report {
+    private static final List<String> SECTIONS =
+            List.of("kernel", "precision", "peak", "row", "folding", "scaling", "start");
+    private static final PrintStream OUT = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+
+    private Report() {}
+
+    public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
+        List<String> sections = arguments.length == 0 ? SECTIONS : List.of(arguments);
+        if (!SECTIONS.containsAll(sections)) {
+            System.err.println("The sections are " + Words.list(SECTIONS, "and") + ".");
+            System.exit(2);
+        }
+        OUT.println("Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores. "
+                + BackEnd.fastest().notice().orElse(""));
+        Path scratch = Files.createTempDirectory("polhode-benchmark");
+        try {
+            for (String section : sections) {
+                switch (section) {
+                    case "kernel" -> KernelSections.againstHipparchus();
+                    case "precision" -> KernelSections.workAgainstPrecision();
+                    case "peak" -> KernelSections.shareOfPeak();
+                    case "row" -> new SweepSections(scratch).costOfARow();
+                    case "folding" -> new SweepSections(scratch).folding();
+                    case "scaling" -> new JobSections(scratch).scaling();
+                    default -> new JobSections(scratch).start();
+                }
+            }
+        } finally {
+            PathUtils.deleteDirectory(scratch);
+        }
+    }
+
+    static void heading(String title, String... columns) {
+        OUT.println("\n" + title + "\n");
+        row((Object[]) columns);
+        row(Collections.nCopies(columns.length, "---").toArray());
+    }
+
+    static void row(Object... cells) {
+        OUT.println(Arrays.stream(cells)
+                .map(cell -> cell instanceof Double number ? Words.figure(number, 3) : cell.toString())
+                .collect(joining(" | ", "| ", " |")));
+    }
+}

@@ -1,0 +1,106 @@
+package org.polhode.internal.bench;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.polhode.internal.bench.Stopwatch.Work;
+import org.polhode.internal.job.Spark;
+import org.polhode.internal.kernel.BackEnd;
+import org.polhode.internal.kernel.Settings;
+import org.polhode.internal.results.Folder;
+import org.polhode.internal.results.Plan;
+import org.polhode.internal.results.RangeFile;
+import org.polhode.internal.study.Sampler;
+import org.polhode.internal.study.Study;
+import org.polhode.internal.sweep.Block;
+import org.polhode.internal.sweep.Column;
+import org.polhode.internal.sweep.Columns;
+import org.polhode.internal.sweep.Sweeper;
+import org.polhode.internal.theory.Spacecraft;
+
+/** What a task does for one more row, on one core, from the draw to the Parquet file. */
+final class SweepSections {
+    private static final int ROWS = 2 * RangeFile.BLOCK_ROWS;
+    private static final int ROUNDS = 9;
+
+    private final Folder folder;
+
+    SweepSections(Path scratch) {
+        folder = new Spark(Map.of()).folder(scratch.toString());
+    }
+
+    void costOfARow() {
+        Study study = Physics.RIGID.study(ROWS, Contest.SPINS);
+        Study theory = Physics.RIGID.study(ROWS, 0);
+        Contest contest = new Contest(Physics.RIGID);
+        Sampler sampler = new Sampler(study);
+        Spacecraft craft = new Spacecraft();
+        double[] times = Stopwatch.microseconds(
+                ROUNDS,
+                new Work(ROWS, rows -> IntStream.range(0, rows).forEach(id -> sampler.build(id, craft))),
+                inMemory(theory, Settings.standard(1)),
+                inMemory(study, new Settings(Settings.DEFAULT_TOLERANCE, Settings.DEFAULT_STEP_LIMIT, false, true)),
+                inMemory(study, Settings.standard(Settings.DEFAULT_STEP_LIMIT)),
+                writing(study, false),
+                writing(study, true),
+                new Work(300, contest.hipparchus(contest.loosestTolerance(contest::hipparchus))),
+                writing(theory, false),
+                writing(theory, true));
+        Report.heading(
+                "One more row of the standard sweep, in µs",
+                "drawing",
+                "theory",
+                "integration",
+                "events",
+                "writing",
+                "whole row",
+                "Hipparchus, bare",
+                "ratio");
+        Report.row(
+                times[0],
+                times[1] - times[0],
+                times[2] - times[1],
+                times[3] - times[2],
+                times[4],
+                times[5],
+                times[6],
+                times[6] / times[5]);
+        Report.heading("A theory-only sweep, in µs a row", "writing its columns", "whole row", "ratio");
+        Report.row(times[7], times[8], times[8] / times[7]);
+    }
+
+    void folding() {
+        double[] times = Stopwatch.microseconds(
+                5, writing(Physics.RIGID.study(ROWS, 20), true), writing(Physics.RIGID.study(ROWS, 2000), true));
+        Report.heading("Folding, in µs a row", "20 spins", "2,000 spins", "ratio");
+        Report.row(times[0], times[1], times[1] / times[0]);
+    }
+
+    private static Work inMemory(Study study, Settings settings) {
+        Sweeper sweeper =
+                new Sweeper(study, Columns.selected(study), BackEnd.fastest(), RangeFile.BLOCK_ROWS, settings);
+        return new Work(
+                ROWS,
+                rows -> IntStream.range(0, rows / RangeFile.BLOCK_ROWS)
+                        .forEach(block -> sweeper.sweep((long) block * RangeFile.BLOCK_ROWS, rows)));
+    }
+
+    /** Writes a file of rows that are swept on the way, or of one block that was swept beforehand. */
+    private Work writing(Study study, boolean sweeps) {
+        List<Column> columns = Columns.selected(study);
+        Sweeper sweeper = new Sweeper(study, columns, BackEnd.fastest(), RangeFile.BLOCK_ROWS);
+        Block ready = sweeper.sweep(0, ROWS);
+        RangeFile file = new RangeFile(folder, new Plan(ROWS, ROWS), 0);
+        return new Work(ROWS, rows -> {
+            try {
+                file.write(columns, sweeps ? sweeper::sweep : (first, end) -> ready);
+                folder.delete(file.name());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+}
