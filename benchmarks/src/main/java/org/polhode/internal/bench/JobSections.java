@@ -1,5 +1,7 @@
 package org.polhode.internal.bench;
 
+import java.util.UUID;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -41,9 +43,7 @@ final class JobSections {
                             "sweep",
                             study,
                             "--out",
-                            results.toString(),
-                            "--overwrite",
-                            "--master",
+                            results.resolve(UUID.randomUUID().toString()).toString(), "--master",
                             "local[" + cores + "]")
                     != 0) {
                 throw new IllegalStateException("The sweep failed.");

@@ -9,12 +9,9 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.DoubleFunction;
-import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.MathUtils;
 import org.jspecify.annotations.Nullable;
 import org.polhode.attitude.Attitude;
 import org.polhode.attitude.EulerAngles;
@@ -55,13 +52,8 @@ public final class Trace {
             "momentum_n_m_s");
     public static final long MOST_ROWS = 100_000_000;
 
-    /** In radians: between rows, the angles are followed in turns no larger than this, so that none is lost. */
-    private static final double FOLLOWED_TURN = 0.25;
     /** Past this, following would cost more than the rows do, and the exact solution is wanted for its constant cost. */
     private static final double MOST_FOLLOWED_TURNS = 4e6;
-
-    /** In radians: a motion that comes this near to gimbal lock passes through it. */
-    private static final double THROUGH_LOCK = 1e-9;
 
     private static final double DEFAULT_TURN_PER_ROW = 0.2;
     private static final double FEWEST_DEFAULT_ROWS = 200;
@@ -101,6 +93,8 @@ public final class Trace {
     private final EulerSequence sequence;
     private final TraceFrame frameName;
     private final Function<State, Attitude> frame;
+    /** The end of the spin axis that is nearer to the momentum at the start. */
+    private final Vector3D spinEnd;
     /** Roughly the fastest that anything turns, in rad/s. */
     private final double pace;
 
@@ -121,6 +115,11 @@ public final class Trace {
         this.subject = subject;
         this.method = method;
         this.sequence = sequence;
+        Vector3D momentum = new Vector3D(subject.craft.momentum);
+        this.spinEnd = new Vector3D(
+                subject.craft.nearerEnd(
+                        momentum.scalarMultiply(1 / momentum.getNormInf()).toArray()),
+                subject.spinAxis());
         this.frameName = frame;
         this.frame = frame.attitudeOf(subject);
         this.pace = Math.max(Triples.length(subject.craft.rate), method == Method.INTEGRATE ? rehearse() : 0);
@@ -196,131 +195,67 @@ public final class Trace {
     /** Whether whole turns are counted between rows. If not, each angle is only taken to the turn nearest its last value. */
     public boolean countsTurns(double step) {
         return method == Method.INTEGRATE
-                || pace * step <= FOLLOWED_TURN
-                || pace * subject.craft.duration / FOLLOWED_TURN <= MOST_FOLLOWED_TURNS;
+                || pace * step <= AngleFollower.LONGEST_TURN
+                || pace * subject.craft.duration / AngleFollower.LONGEST_TURN <= MOST_FOLLOWED_TURNS;
     }
 
     public void run(double step, Consumer<Point> sink) {
-        Follower follower = new Follower(countsTurns(step));
         double duration = subject.craft.duration;
+        State soon = newMotion().at(Math.min(1e-7 / pace, 1e-3 * duration));
+        AngleFollower follower = new AngleFollower(newMotion(), soon, frame, sequence, subject.craft.meanMotion);
         BigDecimal decimalStep = BigDecimal.valueOf(step);
-        for (long row = 0; ; row++) {
+        double time = 0;
+        sink.accept(pointOf(follower, time));
+        for (long row = 1; time < duration; row++) {
             // In decimal, so that steps of 0.1 give 0.3 and not 0.30000000000000004.
-            double time = decimalStep.multiply(BigDecimal.valueOf(row)).doubleValue();
-            if (row > 0 && time >= duration * (1 - 1e-12)) {
-                sink.accept(follower.moveTo(duration));
-                return;
-            }
-            sink.accept(follower.moveTo(time));
-        }
-    }
-
-    /** Walks forwards in time, keeping the quaternion's sign and the angles continuous. */
-    private final class Follower {
-        private final boolean countsTurns;
-        private final DoubleFunction<State> motion;
-        private final DoubleSupplier longestStride;
-        private final Vector3D spinEnd;
-        private double time;
-        /** How fast the axis of the third turn has just been moving, in rad/s. */
-        private double lastAxisSpeed = Double.NaN;
-
-        private State state;
-        private Attitude attitude;
-        private EulerAngles angles;
-
-        Follower(boolean countsTurns) {
-            this.countsTurns = countsTurns;
-            if (method == Method.EXACT) {
-                motion = exactMotion();
-                longestStride = () -> FOLLOWED_TURN / pace;
+            double next = decimalStep.multiply(BigDecimal.valueOf(row)).doubleValue();
+            time = next < duration * (1 - 1e-12) ? next : duration;
+            if (countsTurns(step)) {
+                follower.walkTo(time);
             } else {
-                Trajectory trajectory = new Trajectory(subject.features(), subject.craft);
-                motion = trajectory::at;
-                longestStride = () -> trajectory.stepEndSeconds() - time;
+                follower.jumpTo(time);
             }
-            state = motion.apply(0);
-            attitude = signedLike(frame.apply(state), Attitude.ALIGNED);
-            angles = firstAngles();
-            spinEnd = subject.spinAxis()
-                    .scalarMultiply(
-                            state.momentum().dotProduct(subject.spinAxis())
-                                            < -1e-14 * state.momentum().getNorm1()
-                                    ? -1
-                                    : 1);
-        }
-
-        private DoubleFunction<State> exactMotion() {
-            TorqueFreeMotion exact = subject.rigidMotion();
-            Inertia inertia = subject.inertia();
-            return at -> {
-                Vector3D rate = exact.rateAt(at);
-                return new State(rate, inertia.momentum(rate), inertia.energy(rate), exact.attitudeAt(at), null);
-            };
-        }
-
-        /** At gimbal lock the angles are free, so they are chosen as the motion is about to need them. */
-        private EulerAngles firstAngles() {
-            double moment = Math.min(1e-7 / pace, 1e-3 * subject.craft.duration);
-            State soon = method == Method.EXACT
-                    ? motion.apply(moment)
-                    : new Trajectory(subject.features(), subject.craft).at(moment);
-            EulerAngles usual = attitude.angles(sequence);
-
-            EulerAngles leaving = frame.apply(soon).angles(sequence);
-            double first = Math.toRadians(Math.rint(Math.toDegrees(leaving.first()) * 1000) / 1000);
-            return distanceFromLock(usual) < 1e-13
-                    ? attitude.anglesNear(new EulerAngles(sequence, first, leaving.second(), leaving.third()))
-                    : usual;
-        }
-
-        private double distanceFromLock(EulerAngles at) {
-            return Math.abs(sequence.axis(0) == sequence.axis(2) ? Math.sin(at.second()) : Math.cos(at.second()));
-        }
-
-        /** Near gimbal lock the first and third angles swing fast, and short strides tell a near miss from a pass through it. */
-        private double stride() {
-            double turnRate = Triples.length(state.rate().toArray()) + subject.craft.meanMotion;
-            double approach = Math.max(distanceFromLock(angles), THROUGH_LOCK)
-                    / 2
-                    / (Double.isNaN(lastAxisSpeed) ? turnRate : lastAxisSpeed);
-            return Math.min(Math.min(FOLLOWED_TURN / turnRate, approach), longestStride.getAsDouble());
-        }
-
-        private Vector3D lastAxis() {
-            return attitude.toReference(
-                    List.of(Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K).get(sequence.axis(2)));
-        }
-
-        Point moveTo(double target) {
-            while (time < target) {
-                double before = time;
-                Vector3D axisBefore = lastAxis();
-                time = countsTurns ? Math.min(target, Math.max(time + stride(), Math.nextUp(time))) : target;
-                state = motion.apply(time);
-                attitude = signedLike(frame.apply(state), attitude);
-                lastAxisSpeed = lastAxis().distance(axisBefore) / (time - before);
-                angles = countsTurns ? attitude.anglesNear(angles) : nearestTurn(attitude.angles(sequence), angles);
-            }
-            double[] momentum = state.momentum().toArray();
-            double fromLine = Triples.degreesFromLine(momentum, spinEnd.toArray());
-            double nutation = state.momentum().dotProduct(spinEnd) < 0 ? 180 - fromLine : fromLine;
-            boolean hasMomentum = Triples.length(momentum) > 0
-                    && (subject.features().hasOutsideTorque() || subject.hasFixedMomentum());
-            return new Point(target, state, attitude, angles, hasMomentum ? nutation : Double.NaN);
+            sink.accept(pointOf(follower, time));
         }
     }
 
-    private static EulerAngles nearestTurn(EulerAngles angles, EulerAngles last) {
-        return new EulerAngles(
-                angles.sequence(),
-                MathUtils.normalizeAngle(angles.first(), last.first()),
-                angles.second(),
-                MathUtils.normalizeAngle(angles.third(), last.third()));
+    private Point pointOf(AngleFollower follower, double time) {
+        Vector3D momentum = follower.state.momentum();
+        double fromLine = Triples.degreesFromLine(momentum.toArray(), spinEnd.toArray());
+        double nutation = momentum.dotProduct(spinEnd) < 0 ? 180 - fromLine : fromLine;
+        boolean hasMomentum =
+                momentum.getNormInf() > 0 && (subject.features().hasOutsideTorque() || subject.hasFixedMomentum());
+        return new Point(time, follower.state, follower.attitude, follower.angles, hasMomentum ? nutation : Double.NaN);
     }
 
-    private static Attitude signedLike(Attitude q, Attitude last) {
-        boolean opposed = q.w() * last.w() + q.x() * last.x() + q.y() * last.y() + q.z() * last.z() < 0;
-        return opposed ? new Attitude(-q.w(), -q.x(), -q.y(), -q.z()) : q;
+    private AngleFollower.Motion newMotion() {
+        return method == Method.EXACT
+                ? new Exact(subject.rigidMotion(), subject.inertia())
+                : new Integrated(new Trajectory(subject.features(), subject.craft));
+    }
+
+    private record Exact(TorqueFreeMotion motion, Inertia inertia) implements AngleFollower.Motion {
+        @Override
+        public State at(double time) {
+            Vector3D rate = motion.rateAt(time);
+            return new State(rate, inertia.momentum(rate), inertia.energy(rate), motion.attitudeAt(time), null);
+        }
+
+        @Override
+        public double smoothUntil() {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+
+    private record Integrated(Trajectory trajectory) implements AngleFollower.Motion {
+        @Override
+        public State at(double time) {
+            return trajectory.at(time);
+        }
+
+        @Override
+        public double smoothUntil() {
+            return trajectory.stepEndSeconds();
+        }
     }
 }

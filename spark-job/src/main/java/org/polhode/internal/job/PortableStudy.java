@@ -1,20 +1,42 @@
 package org.polhode.internal.job;
 
-import java.io.Serializable;
-import org.jspecify.annotations.Nullable;
-import org.polhode.internal.input.Node;
-import org.polhode.internal.input.Place;
-import org.polhode.internal.study.Study;
 import org.polhode.internal.table.CaseTable;
+import org.polhode.internal.input.Node;
+import org.jspecify.annotations.Nullable;
+import org.polhode.internal.input.Place;
+import java.io.Serializable;
+import org.polhode.internal.study.Study;
 
-/** A study on its way to an executor, which reads it again as it would from a manifest and needs no local file. It is
- * broadcast, so that a large table travels once to each executor and not with every task. */
-public record PortableStudy(Object document, @Nullable CaseTable table) implements Serializable {
-    public static PortableStudy of(Study study) {
-        return new PortableStudy(study.document().plain(), study.table().orElse(null));
+import org.apache.commons.lang3.SerializationUtils;
+
+/**
+ * A study on its way to an executor, which reads it again as it would from a manifest and needs no local file.
+ *
+ * <p>It is broadcast, so that a large table travels once to each executor and not with every task. It travels as plain
+ * bytes, because an analyst's application may use Kryo, which cannot rebuild a record.
+ */
+public final class PortableStudy implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final byte[] bytes;
+    private transient @Nullable Study opened;
+
+    private record Content(Object document, @Nullable CaseTable table) implements Serializable {}
+
+    private PortableStudy(byte[] bytes) {
+        this.bytes = bytes;
     }
 
-    public Study open() {
-        return new Study(Node.of(document, Place.of("the study")), table);
+    public static PortableStudy of(Study study) {
+        return new PortableStudy(SerializationUtils.serialize(new Content(study.document().plain(), study.table().orElse(null))));
+    }
+
+    /** An executor's tasks share one reading. */
+    public synchronized Study open() {
+        if (opened == null) {
+            Content content = SerializationUtils.deserialize(bytes);
+            opened = new Study(Node.of(content.document, Place.of("the study")), content.table);
+        }
+        return opened;
     }
 }

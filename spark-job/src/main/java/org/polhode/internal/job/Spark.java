@@ -106,7 +106,8 @@ public final class Spark implements AutoCloseable {
             conf.setJars(JavaSparkContext.jarOfClass(Spark.class));
         }
         settings.forEach(conf::set);
-        return conf;
+        // Tasks return records, which Kryo, a common default on clusters, cannot rebuild.
+        return conf.set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
     }
 
     @Override

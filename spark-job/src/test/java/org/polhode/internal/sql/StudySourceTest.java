@@ -1,5 +1,7 @@
 package org.polhode.internal.sql;
 
+import org.apache.spark.sql.SparkSession;
+
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,7 +20,7 @@ import org.polhode.Cli;
 import org.polhode.internal.job.Spark;
 
 class StudySourceTest {
-    private static Spark spark;
+    private static SparkSession session;
 
     @TempDir
     static Path work;
@@ -26,25 +28,29 @@ class StudySourceTest {
     @BeforeAll
     static void start() {
         Cli.output("sweep", Cli.example("deployment"), "--samples", 1000, "--out", work);
-        spark = new Spark(Map.of());
-        spark.session()
+        // An analyst's own application, and one that uses Kryo.
+        session = SparkSession.builder().master("local[2]")
+                .config(Map.<String, Object>of("spark.ui.enabled", false, "spark.driver.host", "127.0.0.1", "spark.driver.bindAddress", "127.0.0.1",
+                        "spark.serializer", "org.apache.spark.serializer.KryoSerializer", "spark.sql.warehouse.dir", work.resolve("_warehouse").toString()))
+                .getOrCreate();
+        session
                 .sql("CREATE TEMPORARY VIEW huge USING polhode OPTIONS (study '%s', samples '1e11')"
                         .formatted(Cli.example("inertia-plane")));
     }
 
     @AfterAll
     static void stop() {
-        spark.close();
+        session.stop();
     }
 
     @Test
     void itsRowsAndSchemaEqualTheSweeps() {
-        Dataset<Row> computed = spark.session()
+        Dataset<Row> computed = session
                 .read()
                 .format("polhode")
                 .option("samples", 1000)
                 .load(Cli.example("deployment").toString());
-        Dataset<Row> stored = spark.session().read().parquet(work.toString());
+        Dataset<Row> stored = session.read().parquet(work.toString());
         assertThat(computed.schema()).isEqualTo(stored.schema());
         assertThat(computed.collectAsList())
                 .hasSize(9000)
@@ -63,7 +69,7 @@ class StudySourceTest {
             WHERE id > 9223372036854775806                  | ''
             """)
     void idsAndLimitsArePushedDown(String clause, String ids) {
-        assertThat(spark.session().sql("SELECT id, outcome FROM huge " + clause).collectAsList().stream()
+        assertThat(session.sql("SELECT id, outcome FROM huge " + clause).collectAsList().stream()
                         .map(row -> "" + row.get(0))
                         .collect(joining(" ")))
                 .isEqualTo(ids);
@@ -77,12 +83,12 @@ class StudySourceTest {
     }
 
     private static String plan(String sql) {
-        return spark.session().sql("EXPLAIN FORMATTED " + sql).first().getString(0);
+        return session.sql("EXPLAIN FORMATTED " + sql).first().getString(0);
     }
 
     @Test
     void aMisspeltOptionIsRefused() {
-        assertThatThrownBy(() -> spark.session()
+        assertThatThrownBy(() -> session
                         .read()
                         .format("polhode")
                         .option("studdy", "x")
