@@ -1,7 +1,5 @@
 package org.polhode.internal.bench;
 
-import java.util.UUID;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -9,6 +7,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
+import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
@@ -43,7 +42,8 @@ final class JobSections {
                             "sweep",
                             study,
                             "--out",
-                            results.resolve(UUID.randomUUID().toString()).toString(), "--master",
+                            results.resolve(UUID.randomUUID().toString()).toString(),
+                            "--master",
                             "local[" + cores + "]")
                     != 0) {
                 throw new IllegalStateException("The sweep failed.");

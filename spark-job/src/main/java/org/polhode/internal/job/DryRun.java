@@ -102,16 +102,17 @@ public final class DryRun {
         for (long id : Workload.spreadIds(study.rows(), LANES_FULL)) {
             if (workload.steps() > 0 && sampler.build(id, craft) == null) {
                 double motion = Math.max(
-                        Triples.length(craft.momentum) / craft.principal.moments[MID] + craft.meanMotion,
+                        Triples.length(craft.rate)
+                                + Math.abs(craft.rotorMomentum) / craft.principal.moments[MID]
+                                + craft.meanMotion,
                         100 / craft.duration);
                 stiffness = Math.max(stiffness, craft.damping == 0 ? 0 : craft.damping / craft.damperInertia / motion);
                 duration = Math.max(duration, craft.duration);
             }
         }
         if (stiffness > STIFF) {
-            warnings.add(
-                    "The damper is stiff: damping / inertia is up to " + Words.figure(stiffness, 2)
-                            + " times the rate of the motion, so it sets the step while it hardly slips. It dissipates most where the two are alike: check its units.");
+            warnings.add("The damper is stiff: damping / inertia is up to " + Words.figure(stiffness, 2)
+                    + " times the rate of the motion, so it sets the step while it hardly slips. Check its units.");
         } else if (workload.steps() > MANY_STEPS || workload.shareOverLimit() > 0) {
             warnings.add("The duration, up to " + Words.duration(duration)
                     + ", is very long for this motion. Check its unit, or shorten it.");

@@ -1,13 +1,12 @@
 package org.polhode.internal.job;
 
-import org.polhode.internal.table.CaseTable;
-import org.polhode.internal.input.Node;
-import org.jspecify.annotations.Nullable;
-import org.polhode.internal.input.Place;
 import java.io.Serializable;
-import org.polhode.internal.study.Study;
-
 import org.apache.commons.lang3.SerializationUtils;
+import org.jspecify.annotations.Nullable;
+import org.polhode.internal.input.Node;
+import org.polhode.internal.input.Place;
+import org.polhode.internal.study.Study;
+import org.polhode.internal.table.CaseTable;
 
 /**
  * A study on its way to an executor, which reads it again as it would from a manifest and needs no local file.
@@ -28,7 +27,8 @@ public final class PortableStudy implements Serializable {
     }
 
     public static PortableStudy of(Study study) {
-        return new PortableStudy(SerializationUtils.serialize(new Content(study.document().plain(), study.table().orElse(null))));
+        return new PortableStudy(SerializationUtils.serialize(
+                new Content(study.document().plain(), study.table().orElse(null))));
     }
 
     /** An executor's tasks share one reading. */

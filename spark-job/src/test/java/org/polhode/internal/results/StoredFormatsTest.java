@@ -1,23 +1,27 @@
 package org.polhode.internal.results;
 
-import org.polhode.Cli;
-import org.polhode.Folders;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.polhode.Cli;
+import org.polhode.Folders;
 
 /** A folder that an earlier build wrote, which every later one must open whole. */
 class StoredFormatsTest {
     @Test
     void formatOneOpensInEveryCommand(@TempDir Path work) throws IOException {
         Path folder = Folders.copy(Cli.ROOT.resolve("spark-job/src/test/resources/format-1"), work.resolve("results"));
-        String sql = "SELECT stage, count(*) AS n, round(avg(izz_kg_m2 / (1 + tolerances_izz)), 6) AS izz, count(outcome) AS run FROM samples GROUP BY ALL ORDER BY izz";
+        String sql =
+                "SELECT stage, count(*) AS n, round(avg(izz_kg_m2 / (1 + tolerances_izz)), 6) AS izz, count(outcome) AS run FROM samples GROUP BY ALL ORDER BY izz";
         assertThat(Cli.output("query", folder, sql, "--format", "csv"))
                 .isEqualTo("stage,n,izz,run\nStowed,6,62.0,6\nOne boom out,6,110.2,6\nBoth booms out,6,158.4,6\n");
-        assertThat(Cli.output("inspect", folder, "--id", 17, "--format", "json")).contains("\"stage\": \"Both booms out\"", "\"tilt_deg\": 5.0");
-        assertThat(Cli.output("trace", folder, "--id", 0, "--step", "1h").lines()).hasSize(3);
+        assertThat(Cli.output("inspect", folder, "--id", 17, "--format", "json"))
+                .contains("\"stage\": \"Both booms out\"", "\"tilt_deg\": 5.0");
+        assertThat(Cli.output("trace", folder, "--id", 0, "--step", "1h").lines())
+                .hasSize(3);
         assertThat(Cli.output("verify", folder)).contains("18 rows", "Sound.");
         assertThat(Path.of(Cli.output("report", folder).strip())).content().contains("One boom out");
     }

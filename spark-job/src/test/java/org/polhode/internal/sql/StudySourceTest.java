@@ -1,7 +1,5 @@
 package org.polhode.internal.sql;
 
-import org.apache.spark.sql.SparkSession;
-
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -17,7 +16,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.polhode.Cli;
-import org.polhode.internal.job.Spark;
 
 class StudySourceTest {
     private static SparkSession session;
@@ -29,13 +27,22 @@ class StudySourceTest {
     static void start() {
         Cli.output("sweep", Cli.example("deployment"), "--samples", 1000, "--out", work);
         // An analyst's own application, and one that uses Kryo.
-        session = SparkSession.builder().master("local[2]")
-                .config(Map.<String, Object>of("spark.ui.enabled", false, "spark.driver.host", "127.0.0.1", "spark.driver.bindAddress", "127.0.0.1",
-                        "spark.serializer", "org.apache.spark.serializer.KryoSerializer", "spark.sql.warehouse.dir", work.resolve("_warehouse").toString()))
+        session = SparkSession.builder()
+                .master("local[2]")
+                .config(Map.<String, Object>of(
+                        "spark.ui.enabled",
+                        false,
+                        "spark.driver.host",
+                        "127.0.0.1",
+                        "spark.driver.bindAddress",
+                        "127.0.0.1",
+                        "spark.serializer",
+                        "org.apache.spark.serializer.KryoSerializer",
+                        "spark.sql.warehouse.dir",
+                        work.resolve("_warehouse").toString()))
                 .getOrCreate();
-        session
-                .sql("CREATE TEMPORARY VIEW huge USING polhode OPTIONS (study '%s', samples '1e11')"
-                        .formatted(Cli.example("inertia-plane")));
+        session.sql("CREATE TEMPORARY VIEW huge USING polhode OPTIONS (study '%s', samples '1e11')"
+                .formatted(Cli.example("inertia-plane")));
     }
 
     @AfterAll
@@ -45,8 +52,7 @@ class StudySourceTest {
 
     @Test
     void itsRowsAndSchemaEqualTheSweeps() {
-        Dataset<Row> computed = session
-                .read()
+        Dataset<Row> computed = session.read()
                 .format("polhode")
                 .option("samples", 1000)
                 .load(Cli.example("deployment").toString());
@@ -88,11 +94,8 @@ class StudySourceTest {
 
     @Test
     void aMisspeltOptionIsRefused() {
-        assertThatThrownBy(() -> session
-                        .read()
-                        .format("polhode")
-                        .option("studdy", "x")
-                        .load())
+        assertThatThrownBy(() ->
+                        session.read().format("polhode").option("studdy", "x").load())
                 .hasMessageContaining("Did you mean \"study\"?");
     }
 }
