@@ -9,7 +9,7 @@ import org.polhode.internal.math.Triples;
  *
  * <p>For a sequence that repeats an axis, the quaternion is two complex numbers: cos(b/2) at the phase (a + c)/2 and
  * sin(b/2) at the phase (a − c)/2. Gimbal lock is where one of them vanishes. The other sequences become such a one
- * after a quarter turn about their second axis (Bernardes and Viollet, PLoS ONE 17, 2022).
+ * after a quarter turn about their second axis, as Bernardes and Viollet showed.
  */
 final class EulerSolver {
     /** A magnitude this small has a phase that is only rounding. */

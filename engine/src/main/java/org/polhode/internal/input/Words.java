@@ -54,8 +54,17 @@ public final class Words {
     public static Optional<String> nearest(String word, Collection<String> known) {
         LevenshteinDistance distance = new LevenshteinDistance(word.length() < 4 ? 1 : word.length() < 9 ? 2 : 3);
         String lower = word.toLowerCase(Locale.ROOT);
-        ToIntFunction<String> edits = other -> distance.apply(lower, other.toLowerCase(Locale.ROOT));
+        // Two letters that have changed places are one slip, though they are two edits.
+        ToIntFunction<String> edits =
+                other -> isSwapOf(lower, other) ? 1 : distance.apply(lower, other.toLowerCase(Locale.ROOT));
         return known.stream().filter(other -> edits.applyAsInt(other) >= 0).min(Comparator.comparingInt(edits));
+    }
+
+    private static boolean isSwapOf(String word, String other) {
+        int at = Arrays.mismatch(word.toCharArray(), other.toCharArray());
+        return at >= 0
+                && at + 1 < word.length()
+                && other.equals(word.substring(0, at) + word.charAt(at + 1) + word.charAt(at) + word.substring(at + 2));
     }
 
     /** An enum constant as users write and read it. */

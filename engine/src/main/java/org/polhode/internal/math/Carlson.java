@@ -1,7 +1,7 @@
 package org.polhode.internal.math;
 
 /**
- * Carlson's symmetric elliptic integrals, by his duplication theorems (DLMF 19.26.iii).
+ * Carlson's symmetric elliptic integrals, by his duplication theorems.
  *
  * <p>Duplication goes on until the arguments agree so well that their mean alone is right to rounding. Hipparchus's
  * versions stop after 16 rounds, which is too few for the arguments of an all but symmetric body, and they allocate.

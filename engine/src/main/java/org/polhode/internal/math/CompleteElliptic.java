@@ -4,8 +4,8 @@ package org.polhode.internal.math;
  * Complete elliptic integrals in terms of the complementary modulus kc = √(1 − m), which keeps its digits where m
  * rounds to 1.
  *
- * <p>Method: Gauss's arithmetic-geometric mean, carrying the weights along as in Bulirsch's general integral (Numer.
- * Math. 13, 1969). Every term is positive, so nothing cancels. Hipparchus's versions take m and allocate.
+ * <p>Method: Gauss's arithmetic-geometric mean, carrying the weights along as in Bulirsch's general integral.
+ * Every term is positive, so nothing cancels. Hipparchus's versions take m and allocate.
  */
 public final class CompleteElliptic {
     /** The means converge quadratically: agreement to this leaves an error below rounding after one more round. */

@@ -15,7 +15,7 @@ public final class Gaussian {
         return ROOT_TWO * Erf.erfInv(2 * u - 1);
     }
 
-    /** Strictly between 0 and 1, and right to about 1e-15. Method: the series of Marsaglia, J. Stat. Softw. 11, 2004. */
+    /** Strictly between 0 and 1, and right to about 1e-15. Method: Marsaglia's series. */
     public static double share(double z) {
         double x = Math.max(-REACH, Math.min(z, REACH));
         double term = x;

@@ -4,7 +4,7 @@ package org.polhode.internal.math;
  * The Jacobi elliptic functions for the complementary modulus kc = √(1 − m), from 1 down to 0.
  *
  * <p>Each value keeps its relative accuracy, even where cn and dn are tiny. Method: the argument is brought within half
- * a quarter period by the functions' symmetries, then Gauss's transformation (DLMF 22.7.i) is applied in a form that
+ * a quarter period by the functions' symmetries, then Gauss's transformation is applied in a form that
  * subtracts nothing.
  */
 public final class Jacobi {

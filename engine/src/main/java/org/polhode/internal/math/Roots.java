@@ -3,7 +3,7 @@ package org.polhode.internal.math;
 /**
  * The complex roots of a real polynomial of low degree, without allocating.
  *
- * <p>Method: Aberth's simultaneous iteration (Math. Comp. 27, 1973) from a fixed start, so the result is the same on
+ * <p>Method: Aberth's simultaneous iteration from a fixed start, so the result is the same on
  * every machine. Roots at zero are taken out exactly.
  */
 public final class Roots {

@@ -107,9 +107,10 @@ final class Correlations {
         }
         double[] a = expansions.computeIfAbsent(first, this::expand);
         double[] b = expansions.computeIfAbsent(second, this::expand);
+        // Horner's rule, since a stream's compensated sum has differed between JDKs.
         DoubleUnaryOperator pearson = rho -> IntStream.range(0, HERMITE_TERMS)
-                .mapToDouble(k -> a[k] * b[k] * StrictMath.pow(rho, k + 1))
-                .sum();
+                .mapToDouble(k -> a[HERMITE_TERMS - 1 - k] * b[HERMITE_TERMS - 1 - k])
+                .reduce(0, (sum, coefficient) -> (sum + coefficient) * rho);
         // The series of a choice converges slowly, but two choices of the same shape can still go together fully.
         boolean reachable = (wanted >= pearson.applyAsDouble(-1) - SLACK && wanted <= pearson.applyAsDouble(1) + SLACK)
                 || (wanted > 0 && MatrixUtils.createRealVector(a).getDistance(MatrixUtils.createRealVector(b)) < SLACK);

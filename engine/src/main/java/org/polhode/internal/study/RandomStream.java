@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 /**
  * Random numbers that are a pure function of seed, stream name and counter, so that no row depends on another.
  *
- * <p>Method: SplitMix64's finaliser (Steele, Lea and Flood, 2014), applied twice with a key before each round. Two
+ * <p>Method: SplitMix64's finaliser, applied twice with a key before each round. Two
  * rounds keep streams from being shifted copies of each other. These bits are part of the results format.
  */
 record RandomStream(long firstKey, long secondKey) {

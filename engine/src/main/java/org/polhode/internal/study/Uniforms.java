@@ -54,7 +54,7 @@ final class Uniforms {
         };
     }
 
-    /** Owen's nested scrambling, as a hash in which each bit depends only on those before it (Laine and Karras, 2011). */
+    /** Owen's nested scrambling, as a hash in which each bit depends only on those before it, after Laine and Karras. */
     private static double sobol(long[] direction, long draw, long key) {
         long x = 0;
         for (long rest = draw; rest != 0; rest &= rest - 1) {

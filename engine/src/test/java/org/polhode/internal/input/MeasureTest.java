@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MeasureTest {
-    /** The factors are those of NIST Special Publication 811, appendix B, to its seven digits. */
+    /** The standard conversion factors, to seven digits. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             RATE     | 1 rpm                  | 0.1047198
@@ -40,7 +40,7 @@ class MeasureTest {
             TORQUE   | 1 ozf*in               | 7.061552e-3
             NUMBER   | 99.73%                 | 0.9973
             """)
-    void unitsConvertByTheirPublishedFactors(Dimension dimension, String text, double expected) {
+    void unitsConvertByTheirStandardFactors(Dimension dimension, String text, double expected) {
         assertThat(read(text, dimension)).isCloseTo(expected, withinPercentage(1e-4));
     }
 

@@ -39,7 +39,7 @@ class StudyFileTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             rate: 5 rpm  | rate: 5                        | :5: spin.rate: "5" has no unit. Write "5 rpm", "5 deg/s" or "5 rad/s".
             rate: 5 rpm  | rate: 5 kg                     | :5: spin.rate: "kg" is the unit of a mass
-            rate: 5 rpm  | rate: 5 rmp                    | :5: spin.rate: the unit "rmp" is not known
+            rate: 5 rpm  | rate: 5 rmp                    | :5: spin.rate: the unit "rmp" is not known. Did you mean "rpm"?
             rate: 5 rpm  | rate: 5,5 rpm                  | :5: spin.rate: "5,5 rpm" can be read in more than one way
             rate: 5 rpm  | rate: .nan                     | :5: spin.rate: ".nan" is not a finite number
             rate: 5 rpm  | rate: 1e999 rpm                | :5: spin.rate: "1e999 rpm" is beyond the range

@@ -24,7 +24,7 @@ class InspectAndTraceTest {
         Path study = Files.copy(Cli.example("boom-length"), work.resolve("study.yaml"));
         Path results = work.resolve("results");
         Cli.output("sweep", study, "--out", results, "--samples", 300, "--seed", 9);
-        String fromStudy = Cli.output("inspect", study, "--seed", 9, "--id", 271, "--format", "json");
+        String fromStudy = Cli.output("inspect", study, "--samples", 300, "--seed", 9, "--id", 271, "--format", "json");
         Files.delete(study);
         assertThat(Cli.output("inspect", results, "--id", 271, "--format", "json"))
                 .isEqualTo(fromStudy);

@@ -72,7 +72,7 @@ class PagesTest {
                 name: "%1$s"
                 samples: 2000
                 cases: cases.csv
-                body: {smelt: {kx: {uniform: [-1, 1]}, ky: {uniform: [-1, 1]}}}
+                body: {smelt: {kx: {uniform: [-0.5, 1]}, ky: {uniform: [-0.5, 1]}}}
                 spin: {tilt: 5 deg}
                 duration: 10 spins
                 requirements: [{name: "%1$s", holds: "outcome = 'held' OR name = '<!--'", probability: 90%%, confidence: 90%%}]
