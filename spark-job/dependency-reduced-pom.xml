@@ -168,7 +168,9 @@
                 </goals>
                 <configuration>
                   <includeScope>runtime</includeScope>
-                  <outputDirectory>${project.build.directory}/spark</outputDirectory>
+                  <outputDirectory>/work/main/spark-job/target/spark</outputDirectory>
+                  <excludeGroupIds>org.polhode,org.hipparchus,org.webjars.npm,info.picocli,me.tongfei,org.jline,org.dhatim,com.github.albfernandez</excludeGroupIds>
+                  <excludeArtifactIds>aalto-xml,stax2-api,commons-csv</excludeArtifactIds>
                 </configuration>
               </execution>
             </executions>
@@ -186,7 +188,7 @@
                   <descriptors>
                     <descriptor>src/main/distribution.xml</descriptor>
                   </descriptors>
-                  <finalName>polhode-${project.version}</finalName>
+                  <finalName>polhode-0.1.0</finalName>
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
                   <tarLongFileMode>posix</tarLongFileMode>
@@ -203,12 +205,18 @@
                   <goal>integration-test</goal>
                   <goal>verify</goal>
                 </goals>
+                <configuration>
+                  <argLine>"@/work/main/spark-job/src/main/jvm.options" -Xmx1g -Dlog4j2.configurationFile=org/polhode/log4j2.properties -Dpolhode.log=off</argLine>
+                  <systemPropertyVariables>
+                    <polhode.root>/work/main</polhode.root>
+                  </systemPropertyVariables>
+                </configuration>
               </execution>
             </executions>
             <configuration>
-              <argLine>${test.options}</argLine>
+              <argLine>"@/work/main/spark-job/src/main/jvm.options" -Xmx1g -Dlog4j2.configurationFile=org/polhode/log4j2.properties -Dpolhode.log=off</argLine>
               <systemPropertyVariables>
-                <polhode.root>${root}</polhode.root>
+                <polhode.root>/work/main</polhode.root>
               </systemPropertyVariables>
             </configuration>
           </plugin>

@@ -7,7 +7,6 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
-import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
@@ -19,7 +18,7 @@ import org.polhode.internal.cli.Main;
 
 /** The real job: on Spark in this JVM once it is warm, and through the launcher as a user runs it. */
 final class JobSections {
-    private static final int WARM_ROWS = 2_000_000;
+    private static final int WARM_ROWS = 4_000_000;
     private static final Pattern HEAP_AFTER_COLLECTION = Pattern.compile("->(\\d+)M\\(");
 
     private final Path scratch;
@@ -36,22 +35,16 @@ final class JobSections {
     void scaling() throws IOException {
         String study = write(WARM_ROWS);
         Console silent = new Console(Writer.nullWriter(), new PrintWriter(Writer.nullWriter()), false);
+        Work clearing = new Work(1, any -> clear());
         IntFunction<Work> onCores = cores -> new Work(WARM_ROWS, rows -> {
-            if (Main.run(
-                            silent,
-                            "sweep",
-                            study,
-                            "--out",
-                            results.resolve(UUID.randomUUID().toString()).toString(),
-                            "--master",
-                            "local[" + cores + "]")
+            if (Main.run(silent, "sweep", study, "--out", results.toString(), "--master", "local[" + cores + "]")
                     != 0) {
                 throw new IllegalStateException("The sweep failed.");
             }
         });
-        double[] times = Stopwatch.microseconds(3, onCores.apply(1), onCores.apply(2));
-        Report.heading("Cores: a whole warm job of 2,000,000 rows, in µs a row", "one core", "two cores", "ratio");
-        Report.row(times[0], times[1], times[0] / times[1]);
+        double[] times = Stopwatch.microseconds(3, onCores.apply(1), clearing, onCores.apply(2), clearing);
+        Report.heading("Cores: a whole warm job of 4,000,000 rows, in µs a row", "one core", "two cores", "ratio");
+        Report.row(times[0], times[2], times[0] / times[2]);
 
         launch(1, true);
         Launch small = launch(2_000_000, true);
@@ -84,11 +77,20 @@ final class JobSections {
                 .toString();
     }
 
-    private Launch launch(long rows, boolean archive) {
+    /** Between runs, so that the system is not still writing one run's files to disk during the next. */
+    private void clear() {
         try {
             if (Files.exists(results)) {
                 PathUtils.deleteDirectory(results);
             }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Launch launch(long rows, boolean archive) {
+        clear();
+        try {
             Path log = scratch.resolve("gc.log");
             ProcessBuilder builder = new ProcessBuilder("./polhode", "sweep", write(rows), "--out", results.toString());
             builder.environment().put("POLHODE_ARCHIVE", archive ? "on" : "off");

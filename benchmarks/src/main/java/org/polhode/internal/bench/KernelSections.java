@@ -1,7 +1,7 @@
 package org.polhode.internal.bench;
 
 import java.util.function.LongSupplier;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.polhode.internal.bench.Stopwatch.Work;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.kernel.BackEnd;
@@ -83,14 +83,19 @@ final class KernelSections {
                 .getDeclaredConstructor()
                 .newInstance();
         Contest contest = new Contest(Physics.RIGID);
+        long perCall = 0;
         for (long end = System.nanoTime() + 2_000_000_000L; System.nanoTime() < end; ) {
-            peak.getAsLong();
+            perCall = peak.getAsLong();
         }
+        long[] done = new long[1];
         double[] times = Stopwatch.microseconds(
                 11,
-                new Work(1000, calls -> IntStream.range(0, calls).forEach(call -> peak.getAsLong())),
+                new Work(
+                        1000,
+                        calls -> done[0] +=
+                                LongStream.generate(peak).limit(calls).sum()),
                 new Work(KERNEL_SAMPLES, contest.kernel(BackEnd.fastest(), Settings.DEFAULT_TOLERANCE)));
-        double most = (double) peak.getAsLong() / times[0] * 1e6;
+        double most = (double) perCall / times[0] * 1e6;
         double reached = (double) contest.steps() / KERNEL_SAMPLES * MULTIPLY_ADDS_PER_STEP / times[1] * 1e6;
         Report.row(most, reached, 100 * reached / most);
     }

@@ -156,7 +156,7 @@ public final class Requirements {
                         + Words.count(rows, "row")
                         + ", such as row " + id + ". Say what null means there, as in \""
                         + Words.printable(column + " IS NULL OR " + requirement.holds())
-                        + "\". The results are kept: run the same command again to judge them.");
+                        + "\". The results are kept: to judge them, run the sweep again without --overwrite.");
     }
 
     private List<Judgement.Case> worst(Requirement requirement) {

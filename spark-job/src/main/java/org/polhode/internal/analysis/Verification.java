@@ -54,9 +54,14 @@ public final class Verification {
         IntStream.range(0, plan.count())
                 .filter(range -> !finished.get(range))
                 .forEach(range -> damage.add(Plan.fileName(range) + " is missing"));
-        results.strayFiles()
-                .forEach(file -> damage.add(
-                        Words.printable(file) + " is not in the plan, and other readers would take it for rows"));
+        for (String file : results.strayFiles()) {
+            if (file.contains(".parquet")) {
+                damage.add(Words.printable(file) + " is not in the plan, and other readers would take it for rows");
+            } else {
+                out.accept("Note: " + Words.printable(file)
+                        + " is not Polhode's. Other readers of the folder may stumble on it.");
+            }
+        }
         damage.addAll(readFiles(plan, finished));
         if (!damage.isEmpty()) {
             out.accept("Damaged: " + Words.count(damage.size(), "problem") + " in "

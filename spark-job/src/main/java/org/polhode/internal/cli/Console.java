@@ -46,11 +46,12 @@ public record Console(Writer out, PrintWriter err, boolean isTerminal) {
         }
     }
 
+    /** Shows what has been printed so far, ahead of slow work. */
     void flush() {
         try {
             out.flush();
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            // The work must still be done for its exit code, and the last flush reports the fault.
         }
     }
 

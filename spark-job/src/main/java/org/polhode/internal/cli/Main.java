@@ -97,12 +97,14 @@ public final class Main {
                 .setParameterExceptionHandler((mistake, all) -> main.explainUsage(mistake))
                 .setExecutionExceptionHandler((failure, command, parsed) -> main.explain(failure));
         commandLine.getCommandSpec().version("polhode " + Product.VERSION);
+        int code = FAILED;
         try {
-            int code = commandLine.execute(arguments);
+            code = commandLine.execute(arguments);
             console.out().flush();
             return code;
         } catch (IOException e) {
-            return main.explain(new UncheckedIOException(e));
+            // A reader that has left does not undo a verdict.
+            return code == DONE ? main.explain(new UncheckedIOException(e)) : code;
         } catch (OutOfMemoryError e) {
             return main.explain(
                     new RunFailure("Java ran out of memory. Give it more, such as POLHODE_JAVA_OPTS=-Xmx4g.", e));

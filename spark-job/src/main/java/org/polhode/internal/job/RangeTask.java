@@ -43,7 +43,7 @@ record RangeTask(
             if (earlier.isPresent()) {
                 return RangeReport.ofEarlier(earlier.get());
             }
-            folder.delete(file.name());
+            file.discard();
         }
         RangeReport report = compute(file, study.value().open());
         progress.add(report.rowsComputed());

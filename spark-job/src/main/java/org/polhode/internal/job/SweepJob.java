@@ -65,7 +65,8 @@ public final class SweepJob {
         } catch (IOException | ExecutionException e) {
             throw new RunFailure(
                     folder.name() + ": the sweep stopped: " + RunFailure.reason(e)
-                            + ". Any finished files are sound. Remove the cause, then run the same command again to go on.",
+                            + ". Any finished files are sound. Remove the cause, then run the same command again"
+                            + (overwrite ? ", without --overwrite," : "") + " to go on.",
                     e);
         }
     }

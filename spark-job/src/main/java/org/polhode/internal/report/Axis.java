@@ -13,6 +13,7 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.types.DataTypes;
 import org.polhode.internal.analysis.Samples;
 import org.polhode.internal.input.Place;
+import org.polhode.internal.input.TimeBase;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.study.Distribution;
 import org.polhode.internal.study.Quantity;
@@ -20,9 +21,9 @@ import org.polhode.internal.study.Quantity;
 /**
  * What one axis of a map shows.
  *
- * @param points how many evenly spaced values it takes, or 0 if it is continuous
+ * @param spacing between its values if they are a grid's, or 0
  */
-record Axis(String title, Column value, long points) {
+record Axis(String title, Column value, double spacing) {
     /** The range of an axis or a histogram, cut into equal cells. */
     record Cells(String title, double from, double to, int count) {
         Column indexOf(Column value) {
@@ -46,26 +47,24 @@ record Axis(String title, Column value, long points) {
                 ? ""
                 : " [" + numeric.get(index).unit() + "]";
         Distribution spread = samples.study().quantities().stream()
-                .filter(quantity -> quantity.column().equals(column))
+                .filter(quantity -> quantity.column().equals(column) && quantity.base() == TimeBase.SECONDS)
                 .map(Quantity::distribution)
                 .findFirst()
                 .orElse(new Distribution.Fixed(0));
         if (spread instanceof Distribution.LogUniform) {
             return new Axis("log₁₀ " + column + unit, log10(col(column)), 0);
         }
-        long rows = column.equals("case_index")
-                ? samples.study().table().orElseThrow().rows()
+        double step = spread instanceof Distribution.Grid grid
+                ? (grid.highest() - grid.lowest()) / (double) Math.max(1, grid.count() - 1)
                 : 0;
-        return new Axis(
-                column + unit,
-                col(column).cast(DataTypes.DoubleType),
-                spread instanceof Distribution.Grid grid ? grid.count() : rows);
+        return new Axis(column + unit, col(column).cast(DataTypes.DoubleType), column.equals("case_index") ? 1 : step);
     }
 
     /** A grid gets one cell about each of its points, where that is not too many. */
     Cells cells(double lowest, double highest, int wanted, int most) {
-        boolean fitsGrid = points > 1 && points <= most;
-        double margin = fitsGrid ? (highest - lowest) / (double) (points - 1) / 2 : 0;
+        double points = Math.rint((highest - lowest) / spacing) + 1;
+        boolean fitsGrid = points <= most;
+        double margin = fitsGrid ? spacing / 2 : 0;
         if (highest - lowest <= 1e-9 * Math.abs(highest)) {
             double half = highest == 0 ? 0.5 : 0.01 * Math.abs(highest);
             return new Cells(title, lowest - half, highest + half, 1);

@@ -75,7 +75,7 @@ record CellMap(
 
     /** Draws that fill the inertia plane are shown on all of it, so that its boundaries fall between cells. */
     private static Axis.Cells cells(Axis axis, double lowest, double highest, int wanted, boolean isPlane) {
-        boolean fills = isPlane && axis.points() == 0 && highest - lowest > 1.8 && lowest >= -1 && highest <= 1;
+        boolean fills = isPlane && axis.spacing() == 0 && highest - lowest > 1.8 && lowest >= -1 && highest <= 1;
         return axis.cells(fills ? -1 : lowest, fills ? 1 : highest, wanted, MOST_CELLS);
     }
 

@@ -85,7 +85,7 @@ record InertiaPlane(Axis x, Axis y, String boundaries) {
                 title,
                 value,
                 samples.has(column)
-                        ? Axis.of(samples, column, Place.of("the report")).points()
+                        ? Axis.of(samples, column, Place.of("the report")).spacing()
                         : 0);
     }
 

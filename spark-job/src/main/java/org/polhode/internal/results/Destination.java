@@ -98,6 +98,7 @@ public final class Destination implements Closeable {
                     stored.plan());
             if (earlier.shortfall().isPresent()) {
                 folder.delete(Results.SUCCESS);
+                folder.delete(Results.REPORT);
             }
             if (manifest.equals(stored)) {
                 return stored.plan();

@@ -81,6 +81,12 @@ public record RangeFile(Folder folder, Plan plan, int range) {
         }
     }
 
+    /** Deletes a damaged file, after the mark that says that the folder is complete. */
+    public void discard() throws IOException {
+        folder.delete(Results.SUCCESS);
+        folder.delete(name());
+    }
+
     /** The tally in the footer, or empty if the file is cut short or belongs to another range. */
     public Optional<Tally> readTally() throws IOException {
         try (ParquetFileReader reader = open()) {

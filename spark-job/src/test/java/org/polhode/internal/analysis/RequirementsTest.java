@@ -2,7 +2,10 @@ package org.polhode.internal.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.FilterWriter;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -14,6 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.polhode.Cli;
 import org.polhode.DuckDb;
+import org.polhode.internal.cli.Console;
+import org.polhode.internal.cli.Main;
 import org.polhode.internal.resolve.StudyFile;
 import org.polhode.internal.sweep.Sweeper;
 
@@ -44,6 +49,26 @@ class RequirementsTest {
         Cli result = sweep(1704, "5", "5 s", "nutation_max_deg < 20");
         assertThat(result.code()).isEqualTo(3);
         assertThat(result.out()).contains("too few samples", "1,705 samples would show it met");
+    }
+
+    @Test
+    void aReaderThatLeavesEarlyDoesNotTurnTheVerdictIntoSuccess() throws IOException {
+        Writer gone = new FilterWriter(Writer.nullWriter()) {
+            @Override
+            public void flush() throws IOException {
+                throw new IOException("Broken pipe");
+            }
+        };
+        Path study =
+                Files.writeString(work.resolve("study.yaml"), STUDY.formatted(10, "5", "5 s", "nutation_max_deg < 20"));
+        Console console = new Console(gone, new PrintWriter(Writer.nullWriter()), false);
+        assertThat(Main.run(
+                        console,
+                        "sweep",
+                        study.toString(),
+                        "--out",
+                        work.resolve("piped").toString()))
+                .isEqualTo(3);
     }
 
     @Test

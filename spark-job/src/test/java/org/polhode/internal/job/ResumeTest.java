@@ -74,6 +74,7 @@ class ResumeTest {
         Files.delete(folder.resolve("part-00001.parquet"));
         Files.write(folder.resolve("part-00002.parquet"), new byte[] {'P', 'A', 'R', '1'});
         Files.writeString(folder.resolve(".part-00001.parquet." + UUID.randomUUID() + ".tmp"), "left by a kill");
+        Files.writeString(folder.resolve("_report.html"), "made while the folder was incomplete");
         Object untouched = Files.getAttribute(folder.resolve("part-00000.parquet"), "fileKey");
         assertThat(Cli.run("inspect", folder).err()).contains("is incomplete");
         Cli resumed = sweep(folder, "--master", "local[1]");
