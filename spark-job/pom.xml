@@ -119,6 +119,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/polhode-job.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <includes>
                   <include>org.polhode:*</include>
