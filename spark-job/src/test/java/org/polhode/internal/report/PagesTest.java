@@ -67,7 +67,7 @@ class PagesTest {
                         .usingDriverExecutable(driver.orElseThrow())
                         .build(),
                 options);
-        Files.writeString(work.resolve("cases.csv"), "name,rate (rpm)\n" + HOSTILE + ",10\n=1+1,20\n");
+        Files.writeString(work.resolve("cases.csv"), "name,rate (rpm)\n" + HOSTILE + ",20\n=1+1,10\n");
         study = Files.writeString(work.resolve("study.yaml"), """
                 name: "%1$s"
                 samples: 2000
