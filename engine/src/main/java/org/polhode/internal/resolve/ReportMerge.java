@@ -3,7 +3,6 @@ package org.polhode.internal.resolve;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -24,7 +23,7 @@ final class ReportMerge {
 
     static Mapping merge(Mapping study, Path report, String text, Consumer<String> notices) {
         Mapping body = study.require("body", "").mapping("{file: report.txt}");
-        body.exactlyOneOf(List.of("inertia", "ratios", "smelt", "parts", "file"));
+        body.exactlyOneOf(Study.BODY_FORMS);
         Optional<Double> unit = body.findScalar("unit")
                 .map(name ->
                         Unit.parse(name.text(), Dimension.INERTIA, name.place()).convert("1"));

@@ -27,7 +27,6 @@ import org.polhode.internal.table.Grid;
 
 /** Reads a case table, and points the study's quantities at its columns. */
 final class TableMerge {
-    private static final List<String> FORMS = List.of("inertia", "ratios", "smelt", "parts");
 
     private final Mapping options;
     private final Consumer<String> notices;
@@ -109,7 +108,11 @@ final class TableMerge {
     /** Removes the study's other ways of saying what the table says. */
     private void makeRoom() {
         for (String form : layout.bodyForms()) {
-            replace("body", FORMS.stream().filter(other -> !other.equals(form)).toList());
+            replace(
+                    "body",
+                    Study.BODY_FORMS.stream()
+                            .filter(other -> !other.equals(form))
+                            .toList());
         }
         if (layout.hasAny(Slot.COMPONENTS)) {
             replace("spin", Slot.POLAR);

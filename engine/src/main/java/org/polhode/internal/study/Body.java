@@ -52,7 +52,7 @@ record Body(
         boolean isWrittenOut = study.quantities().stream()
                 .allMatch(quantity -> !quantity.key().startsWith("body.") || quantity.isWrittenOut());
         return new Body(
-                mapping.require(mapping.exactlyOneOf(BodyForm.KEYS), "").place(),
+                mapping.require(mapping.exactlyOneOf(Study.BODY_FORMS), "").place(),
                 form,
                 mapping.has("mass") ? body.required("mass", Dimension.MASS, Bounds.POSITIVE) : null,
                 mapping.has("centre_of_mass")

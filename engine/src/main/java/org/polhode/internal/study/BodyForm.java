@@ -1,15 +1,13 @@
 package org.polhode.internal.study;
 
-import java.util.List;
 import org.polhode.internal.input.Dimension;
 import org.polhode.internal.theory.Spacecraft;
 
 /** One of the ways in which a study can give its inertia. */
 interface BodyForm extends Ingredient {
-    List<String> KEYS = List.of("inertia", "ratios", "smelt", "parts", "file");
 
     static BodyForm read(Section body) {
-        return switch (body.mapping().exactlyOneOf(KEYS)) {
+        return switch (body.mapping().exactlyOneOf(Study.BODY_FORMS)) {
             case "inertia" ->
                 new ByTensor(TensorEntries.read(body.child("inertia", "{ixx: 3, iyy: 4, izz: 5}"), Bounds.ANY));
             case "parts" -> ByParts.read(body);

@@ -41,6 +41,8 @@ public final class Study {
             "correlations",
             "columns",
             "requirements");
+    /** The keys of {@code body}, of which a study gives exactly one. */
+    public static final List<String> BODY_FORMS = List.of("inertia", "ratios", "smelt", "parts", "file");
     /** In a resolved study, stands where a distribution would, with the index of one of the table's series. */
     public static final String FROM_TABLE = "from_cases";
 

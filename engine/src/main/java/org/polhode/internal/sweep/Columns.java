@@ -80,11 +80,12 @@ public final class Columns {
     }
 
     /** The status needs the integration too, because that is where a sample can fail. */
-    public static boolean needIntegration(List<Column> columns) {
-        return columns.stream()
-                .anyMatch(column -> column.group() == Column.Group.SIMULATED
-                        || column.slot() == Field.STATUS.slot()
-                        || column.slot() == Field.STATUS_REASON.slot());
+    public static boolean needIntegration(Study study, List<Column> columns) {
+        return study.hasDuration()
+                && columns.stream()
+                        .anyMatch(column -> column.group() == Column.Group.SIMULATED
+                                || column.slot() == Field.STATUS.slot()
+                                || column.slot() == Field.STATUS_REASON.slot());
     }
 
     /** Whether any study's results could have a column of this name, apart from those of its own quantities. */

@@ -58,7 +58,7 @@ public final class Sweeper {
                         .get(slot - firstCarried)
                         .values())
                 .toArray(double[][]::new);
-        this.integrator = study.hasDuration() && Columns.needIntegration(columns)
+        this.integrator = Columns.needIntegration(study, columns)
                 ? new Integrator(backEnd, study.features(), settings, new SimulatedColumns(block, study.features()))
                 : null;
     }

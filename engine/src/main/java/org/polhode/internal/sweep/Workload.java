@@ -25,7 +25,7 @@ public record Workload(double steps, double shareOverLimit, double secondsPerRow
     private static final double SECONDS_PER_TERM_AND_STEP = 2.5e-8;
 
     public static Workload of(Study study, List<Column> columns) {
-        if (!study.hasDuration() || !Columns.needIntegration(columns)) {
+        if (!Columns.needIntegration(study, columns)) {
             return new Workload(0, 0, SECONDS_PER_ROW);
         }
         List<Double> needed = new ArrayList<>();

@@ -34,7 +34,7 @@ record StudyScan(Study study, List<Column> columns, IdSet ids) implements Scan, 
     /** Shown by EXPLAIN. */
     @Override
     public String description() {
-        return "polhode " + (study.hasDuration() && Columns.needIntegration(columns) ? "integrated" : "theory only")
+        return "polhode " + (Columns.needIntegration(study, columns) ? "integrated" : "theory only")
                 + ", " + Words.count(ids.size(), "row") + ", ids "
                 + ids.runs().stream().limit(5).toList();
     }
