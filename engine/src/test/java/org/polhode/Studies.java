@@ -6,6 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.polhode.attitude.EulerSequence;
+import org.polhode.internal.explain.Case;
+import org.polhode.internal.explain.Trace;
+import org.polhode.internal.explain.TraceFrame;
 import org.polhode.internal.kernel.BackEnd;
 import org.polhode.internal.resolve.StudyFile;
 import org.polhode.internal.study.Study;
@@ -59,4 +63,11 @@ public final class Studies {
     public static double[] column(List<Values> rows, String name) {
         return rows.stream().mapToDouble(row -> row.number(name)).toArray();
     }
+
+/** The first row's integrated time history. */
+public static List<Trace.Point> trace(Study study, double step) {
+List<Trace.Point> points = new ArrayList<>();
+new Trace(new Case(study, 0), Trace.Method.INTEGRATE, EulerSequence.ZYX, TraceFrame.REFERENCE).run(step, points::add);
+return points;
+}
 }

@@ -54,7 +54,7 @@ public record MassProperties(double mass, Vector3D centre, Inertia inertia) {
         Assembly assembly = new Assembly();
         for (MassProperties part : parts) {
             assembly.part.set(0, 0, 0, 0, 0, 0);
-            assembly.part.add(part.inertia.tensor());
+            assembly.part.addScaled(1, part.inertia.tensor());
             Triples.scale(1, part.centre.toArray(), assembly.position);
             assembly.add(part.mass);
         }

@@ -84,7 +84,7 @@ final class EllipticMotion {
             return -StrictMath.atan(root * sn) / (root * pole);
         }
         double cnSquared = jacobi.cn * jacobi.cn;
-        double third = Carlson.third(cnSquared, jacobi.dn * jacobi.dn, 1, cnSquared + pole * sn * sn);
+        double third = Carlson.rJ(cnSquared, jacobi.dn * jacobi.dn, 1, cnSquared + pole * sn * sn);
         return sn * sn * sn * third / 3
                 - meanIntegrand * Math.fma(-jacobi.halfPeriods, 2 * curve.quarterPeriod(), argument);
     }

@@ -11,13 +11,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.polhode.Studies;
 import org.polhode.attitude.Attitude;
 import org.polhode.body.Inertia;
 import org.polhode.body.MassProperties;
-import org.polhode.internal.kernel.Trajectory;
-import org.polhode.internal.math.Triples;
-import org.polhode.internal.theory.Features;
-import org.polhode.internal.theory.Spacecraft;
+import org.polhode.internal.explain.Trace;
+import org.polhode.internal.study.Study;
 import org.polhode.internal.theory.State;
 
 class TorqueFreeMotionTest {
@@ -61,16 +60,15 @@ class TorqueFreeMotionTest {
     }
 
     private static void assertAgreesWithIntegrator(Inertia inertia, Vector3D rate, double duration) {
-        Spacecraft craft = new Spacecraft();
-        craft.inertia.set(inertia.xx(), inertia.yy(), inertia.zz(), inertia.xy(), inertia.xz(), inertia.yz());
-        Triples.scale(1, rate.toArray(), craft.rateInBody);
-        craft.duration = duration;
-        craft.resolve();
-        Trajectory integrated = new Trajectory(Features.RIGID, craft);
-        TorqueFreeMotion exact = new TorqueFreeMotion(inertia, rate, Attitude.ALIGNED);
-        for (int step = 0; step <= 10; step++) {
-            double time = duration * step / 10;
-            State state = integrated.at(time);
+        Study study = Studies.parse("""
+                body: {inertia: {ixx: %s, iyy: %s, izz: %s, ixy: %s, ixz: %s, iyz: %s, products: tensor}, allow_unphysical: true}
+                spin: {wx: %s rad/s, wy: %s rad/s, wz: %s rad/s}
+                duration: %s
+                """, inertia.xx(), inertia.yy(), inertia.zz(), inertia.xy(), inertia.xz(), inertia.yz(), rate.getX(), rate.getY(), rate.getZ(), duration);
+TorqueFreeMotion exact = new TorqueFreeMotion(inertia, rate, Attitude.ALIGNED);
+for (Trace.Point point : Studies.trace(study, duration / 10)) {
+double time = point.time();
+State state = point.state();
             assertThat(exact.rateAt(time).distance(state.rate()))
                     .as("rate at %s", time)
                     .isLessThan(1e-9);

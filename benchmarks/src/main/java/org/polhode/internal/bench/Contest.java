@@ -5,11 +5,15 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.polhode.internal.equation.Vec;
 import org.polhode.internal.kernel.BackEnd;
 import org.polhode.internal.kernel.Integrator;
+import org.polhode.internal.kernel.Request;
 import org.polhode.internal.kernel.Settings;
 import org.polhode.internal.math.Triples;
-import org.polhode.internal.peer.Peer;
+import org.polhode.internal.model.Model;
+import org.polhode.internal.reference.ReferenceCraft;
+import org.polhode.internal.reference.ReferenceIntegrator;
 import org.polhode.internal.study.Sampler;
 import org.polhode.internal.study.Study;
 import org.polhode.internal.theory.Spacecraft;
@@ -39,12 +43,15 @@ final class Contest {
 
     /** Integrates as many samples as it is given. */
     IntConsumer kernel(BackEnd backEnd, double tolerance) {
-        return kernel(backEnd, new Settings(tolerance, Settings.DEFAULT_STEP_LIMIT, false, false));
+        return kernel(backEnd, Settings.standard(Settings.DEFAULT_STEP_LIMIT).withTolerance(tolerance).stepByStep());
     }
 
     IntConsumer kernel(BackEnd backEnd, Settings settings) {
-        Integrator integrator = new Integrator(backEnd, study.features(), settings, lane -> {
-            System.arraycopy(lane.rate, 0, finalRates[lane.tag() % SAMPLES_FOR_ERROR], 0, 3);
+        Model model = study.dynamics().newModel();
+Request request = model.newRequest();
+Vec rate = request.atEnd(model.hub.rate());
+Integrator integrator = new Integrator(backEnd, request, settings, lane -> {
+lane.read(rate, finalRates[lane.tag() % SAMPLES_FOR_ERROR]);
             steps += lane.steps();
         });
         return samples -> {
@@ -61,7 +68,7 @@ final class Contest {
         return samples -> {
             for (int id = 0; id < samples; id++) {
                 sampler.build(id, craft);
-                finalRates[id % SAMPLES_FOR_ERROR] = new Peer(craft, study.features(), tolerance).finalRate();
+                finalRates[id % SAMPLES_FOR_ERROR] = new ReferenceIntegrator(study.dynamics().newReference(craft, ReferenceCraft.Scope.MOTION).orElseThrow(), tolerance).finalRate();
             }
         };
     }

@@ -17,7 +17,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.polhode.internal.kernel.BackEnd;
 
-/** Microseconds a trajectory at equal accuracy, with folding off. */
+/** Microseconds a trajectory at equal accuracy, step by step. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @OperationsPerInvocation(KernelBenchmark.SAMPLES)

@@ -7,7 +7,7 @@ import org.polhode.internal.input.Words;
 import org.polhode.internal.kernel.BackEnd;
 import org.polhode.internal.kernel.Settings;
 
-/** The integrator on its own, with folding off. */
+/** The integrator on its own, step by step. */
 final class KernelSections {
     /** A rigid step's products, 3 (1 + 2 + ... + 16), and its evaluation, 3 × 16. */
     private static final int MULTIPLY_ADDS_PER_STEP = 3 * 136 + 3 * 16;

@@ -19,13 +19,17 @@ import org.polhode.internal.kernel.BackEnd;
 /** The end-to-end benchmark, printed as Markdown tables. It runs from the project's root, and needs 6 GB of scratch disk. */
 public final class Report {
     private static final List<String> SECTIONS =
-            List.of("kernel", "precision", "peak", "row", "folding", "scaling", "start");
+            List.of("kernel", "precision", "peak", "row", "period", "scaling", "start");
     private static final PrintStream OUT = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
 
     private Report() {}
 
     public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
-        List<String> sections = arguments.length == 0 ? SECTIONS : List.of(arguments);
+        if (arguments.length == 2 && arguments[0].equals("against")) {
+EarlierBuild.compareWith(Path.of(arguments[1]));
+return;
+}
+List<String> sections = arguments.length == 0 ? SECTIONS : List.of(arguments);
         if (!SECTIONS.containsAll(sections)) {
             System.err.println("The sections are " + Words.list(SECTIONS, "and") + ".");
             System.exit(2);
@@ -40,7 +44,7 @@ public final class Report {
                     case "precision" -> KernelSections.workAgainstPrecision();
                     case "peak" -> KernelSections.shareOfPeak();
                     case "row" -> new SweepSections(scratch).costOfARow();
-                    case "folding" -> new SweepSections(scratch).folding();
+                    case "period" -> new SweepSections(scratch).periodReduction();
                     case "scaling" -> new JobSections(scratch).scaling();
                     default -> new JobSections(scratch).start();
                 }

@@ -42,7 +42,7 @@ final class SweepSections {
                 ROUNDS,
                 new Work(ROWS, rows -> IntStream.range(0, rows).forEach(id -> sampler.build(id, craft))),
                 inMemory(theory, Settings.standard(1)),
-                inMemory(study, new Settings(Settings.DEFAULT_TOLERANCE, Settings.DEFAULT_STEP_LIMIT, false, true)),
+                new Work(ROWS, contest.kernel(BackEnd.fastest(), Settings.standard(Settings.DEFAULT_STEP_LIMIT))),
                 inMemory(study, Settings.standard(Settings.DEFAULT_STEP_LIMIT)),
                 writing(study, false),
                 writing(study, true),
@@ -62,8 +62,7 @@ final class SweepSections {
         Report.row(
                 times[0],
                 times[1] - times[0],
-                times[2] - times[1],
-                times[3] - times[2],
+                times[2] - times[0], times[3] - times[2] - (times[1] - times[0]),
                 times[4],
                 times[5],
                 times[6],
@@ -72,10 +71,10 @@ final class SweepSections {
         Report.row(times[7], times[8], times[8] / times[7]);
     }
 
-    void folding() {
+    void periodReduction() {
         double[] times = Stopwatch.microseconds(
                 5, writing(Physics.RIGID.study(ROWS, 20), true), writing(Physics.RIGID.study(ROWS, 2000), true));
-        Report.heading("Folding, in µs a row", "20 spins", "2,000 spins", "ratio");
+        Report.heading("The period reduction, in µs a row", "20 spins", "2,000 spins", "ratio");
         Report.row(times[0], times[1], times[1] / times[0]);
     }
 

@@ -1,14 +1,14 @@
 package org.polhode.internal.body;
 
 import org.polhode.internal.math.Triples;
-import org.polhode.internal.math.Turn;
+import org.polhode.internal.math.DirectionCosines;
 
 /** Adds up parts by the parallel-axis theorem. It is a reusable buffer: describe a part in its fields, then add it. */
 public final class Assembly {
     /** The next part's tensor, about its own centre of mass and in its own axes. */
     public final Tensor part = new Tensor();
     /** Turns the next part's axes into the body's. */
-    public final Turn orientation = new Turn();
+    public final DirectionCosines orientation = new DirectionCosines();
     /** The next part's centre of mass, in metres. */
     public final double[] position = new double[3];
 
@@ -37,7 +37,7 @@ public final class Assembly {
         double z = position[2] - pivot[2];
         part.turn(orientation.rows);
         part.addPointMass(partMass, x, y, z);
-        sum.add(part);
+        sum.addScaled(1, part);
         Triples.set(
                 firstMoment,
                 firstMoment[0] + partMass * x,
@@ -57,7 +57,7 @@ public final class Assembly {
         Triples.scale(mass() > 0 ? 1 / mass : Double.NaN, firstMoment, centre);
         inertia.set(0, 0, 0, 0, 0, 0);
         inertia.addPointMass(-mass, centre[0], centre[1], centre[2]);
-        inertia.add(sum);
+        inertia.addScaled(1, sum);
         inertia.dropRounding();
         Triples.set(centre, centre[0] + pivot[0], centre[1] + pivot[1], centre[2] + pivot[2]);
     }

@@ -52,9 +52,13 @@ public final class Tensor {
         set(factor * xx, factor * yy, factor * zz, factor * xy, factor * xz, factor * yz);
     }
 
-    public void add(Tensor other) {
-        set(xx + other.xx, yy + other.yy, zz + other.zz, xy + other.xy, xz + other.xz, yz + other.yz);
-    }
+    public void copy(Tensor other) {
+set(other.xx, other.yy, other.zz, other.xy, other.xz, other.yz);
+}
+
+public void addScaled(double factor, Tensor other) {
+set(xx + factor * other.xx, yy + factor * other.yy, zz + factor * other.zz, xy + factor * other.xy, xz + factor * other.xz, yz + factor * other.yz);
+}
 
     public void addPointMass(double mass, double x, double y, double z) {
         set(

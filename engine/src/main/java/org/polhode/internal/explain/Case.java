@@ -13,10 +13,10 @@ import org.polhode.internal.body.Tensor;
 import org.polhode.internal.input.BadInput;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.math.Triples;
+import org.polhode.internal.model.Dynamics;
 import org.polhode.internal.study.Sampler;
 import org.polhode.internal.study.Study;
 import org.polhode.internal.theory.Fault;
-import org.polhode.internal.theory.Features;
 import org.polhode.internal.theory.Spacecraft;
 import org.polhode.theory.TorqueFreeMotion;
 
@@ -61,13 +61,13 @@ public final class Case {
         return new Vector3D(axis);
     }
 
-    public Features features() {
-        return study.features();
-    }
+    public Dynamics dynamics() {
+return study.dynamics();
+}
 
     /** Whether there is angular momentum, and no outside torque to move it. */
     public boolean hasFixedMomentum() {
-        return !features().hasOutsideTorque() && Triples.length(craft.momentum) > 0;
+        return !dynamics().hasOutsideTorque() && Triples.length(craft.momentum) > 0;
     }
 
     TorqueFreeMotion rigidMotion() {

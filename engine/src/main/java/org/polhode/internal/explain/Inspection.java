@@ -1,6 +1,7 @@
 package org.polhode.internal.explain;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,8 +14,8 @@ import org.polhode.body.MassProperties;
 import org.polhode.body.MovingFrame;
 import org.polhode.body.PrincipalAxes;
 import org.polhode.internal.input.Place;
-import org.polhode.internal.kernel.Trajectory;
 import org.polhode.internal.math.Triples;
+import org.polhode.internal.sweep.Columns;
 import org.polhode.internal.sweep.Sweeper;
 import org.polhode.internal.theory.Spacecraft;
 
@@ -23,9 +24,13 @@ public final class Inspection {
     private final Case subject;
     private final Map<String, @Nullable Object> values;
 
-    public Inspection(Case subject) {
+    /** Where each result is kept, which differs from its name if a case table's column has that. */
+private final Map<String, String> keys = new HashMap<>();
+
+public Inspection(Case subject) {
         this.subject = subject;
         this.values = Sweeper.row(subject.study, subject.id);
+Columns.available(subject.study).forEach(column -> keys.put(Columns.resultName(column), column.name()));
         Stream.of(
                         "mass_kg",
                         "centre_of_mass_m",
@@ -44,9 +49,9 @@ public final class Inspection {
     }
 
     private void addMassProperties() {
-        if (!Double.isNaN(subject.craft.mass)) {
-            put("mass_kg", subject.craft.mass);
-            put("centre_of_mass_m", new Vector3D(subject.craft.centreOfMass));
+        if (!Double.isNaN(subject.craft.locked.mass)) {
+            put("mass_kg", subject.craft.locked.mass);
+            put("centre_of_mass_m", new Vector3D(subject.craft.locked.centre));
         }
         putAxes("", subject.inertia().principalAxes());
         put(
@@ -56,10 +61,8 @@ public final class Inspection {
     }
 
     private void addMotion() {
-        if (subject.features().damper() && number("growth_rate_per_s") != 0) {
-            put("nutation_time_constant_s", 1 / Math.abs(number("growth_rate_per_s")));
-        }
-        if (!subject.features().hasPolhode() || subject.rate().getNormInf() == 0) {
+        
+        if (!subject.dynamics().hasPolhode() || subject.rate().getNormInf() == 0) {
             return;
         }
         subject.rigidMotion().relativeSpinRate().ifPresent(rate -> put("relative_spin_rate_rad_s", rate));
@@ -76,16 +79,16 @@ public final class Inspection {
     public void addPoint(Vector3D point, Place place) {
         subject.requirePhysical();
         Spacecraft craft = subject.craft;
-        if (Double.isNaN(craft.mass)) {
+        if (Double.isNaN(craft.locked.mass)) {
             throw place.error(
                     "the inertia about another point depends on the body's mass, and the study does not give it."
                             + " Add it under body, such as \"mass: 500 kg\".");
         }
-        if (!Double.isFinite(4 * craft.mass * point.getNormSq())) {
+        if (!Double.isFinite(4 * craft.locked.mass * point.getNormSq())) {
             throw place.error("this point is too far away for its inertia to fit in a double. Check its coordinates.");
         }
-        Vector3D centre = new Vector3D(craft.centreOfMass);
-        Inertia about = new MassProperties(craft.mass, centre, subject.inertia()).inertiaAbout(point);
+        Vector3D centre = new Vector3D(craft.locked.centre);
+        Inertia about = new MassProperties(craft.locked.mass, centre, subject.inertia()).inertiaAbout(point);
         put("about_m", point);
         values.put(
                 "about_inertia_kg_m2",
@@ -97,7 +100,7 @@ public final class Inspection {
         putAxes("about_", about.principalAxes());
         Spacecraft moving = new Case(subject.study, subject.id).craft;
         moving.duration = 1;
-        Vector3D angularAcceleration = new Trajectory(subject.features(), moving).angularAcceleration();
+        Vector3D angularAcceleration = new Motion(subject.dynamics(), moving).angularAcceleration();
         put(
                 "about_acceleration_m_s2",
                 new MovingFrame(Vector3D.ZERO, subject.rate(), angularAcceleration)
@@ -137,21 +140,25 @@ public final class Inspection {
         return subject;
     }
 
-    /** NaN where it does not apply. */
+    @Nullable Object get(String name) {
+return values.get(keys.getOrDefault(name, name));
+}
+
+/** NaN where it does not apply. */
     public double number(String key) {
-        return values.get(key) instanceof Number number ? number.doubleValue() : Double.NaN;
+        return get(key) instanceof Number number ? number.doubleValue() : Double.NaN;
     }
 
     boolean has(String key) {
-        return values.get(key) != null;
+        return get(key) != null;
     }
 
     /** Empty where it does not apply. */
     public String label(String key) {
-        return Objects.toString(values.get(key), "");
+        return Objects.toString(get(key), "");
     }
 
     List<?> list(String key) {
-        return values.get(key) instanceof List<?> list ? list : List.of();
+        return get(key) instanceof List<?> list ? list : List.of();
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 import org.jspecify.annotations.Nullable;
 import org.polhode.internal.input.Words;
+import org.polhode.internal.sweep.Column;
 import org.polhode.internal.sweep.Columns;
 
 /** An inspection laid out for a terminal: the verdict, then the figures that apply, under headings. */
@@ -42,8 +43,8 @@ public final class InspectionText {
         figure("tensor entries xy, xz, yz", "kg m²", "ixy_kg_m2", "ixz_kg_m2", "iyz_kg_m2");
         figure("rate x, y, z", "rad/s", "wx_rad_s", "wy_rad_s", "wz_rad_s");
         Columns.available(figures.subject().study).stream()
-                .filter(column -> !column.isFixed())
-                .forEach(column -> figure(Words.printable(column.name()), "", column.name()));
+                .filter(column -> !column.isFixed() && column.group() != Column.Group.SIMULATED && figures.values().get(column.name()) != null)
+.forEach(column -> line(Words.printable(column.name()), show(figures.values().get(column.name()))));
     }
 
     private void body() {
@@ -90,12 +91,18 @@ public final class InspectionText {
         figure("outcome", "", "outcome");
         figure("largest nutation angle", "deg", "nutation_max_deg");
         figure("largest pointing angle", "deg", "pointing_max_deg");
-        figure("departure time", "s", "departure_time_s");
+        figure("final nutation angle", "deg", "nutation_final_deg");
+figure("final pointing angle", "deg", "pointing_final_deg");
+figure("turn of the momentum", "deg", "momentum_pointing_deg");
+figure("settling time", "s", "settling_time_s");
+figure("departure time", "s", "departure_time_s");
         figure("tumble time", "s", "tumble_time_s");
         figure("final rate x, y, z", "rad/s", "wx_final_rad_s", "wy_final_rad_s", "wz_final_rad_s");
         figure("final precession", "", "precession_final");
-        figure("energy change", "", "energy_change");
+        figure("final axis", "", "axis_final");
+figure("energy change", "", "energy_change");
         figure("momentum error", "", "momentum_error");
+Columns.available(figures.subject().study).stream().filter(column -> !column.isFixed() && column.group() == Column.Group.SIMULATED).forEach(column -> figure(column.name(), "", Columns.resultName(column)));
     }
 
     private void point() {
@@ -135,7 +142,7 @@ public final class InspectionText {
 
     private void figure(String title, String unit, String... keys) {
         if (Arrays.stream(keys).allMatch(figures::has)) {
-            line(title, show(Arrays.stream(keys).map(figures.values()::get).toList()) + " " + unit);
+            line(title, show(Arrays.stream(keys).map(figures::get).toList()) + " " + unit);
         }
     }
 

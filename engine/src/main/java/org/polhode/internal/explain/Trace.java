@@ -1,15 +1,16 @@
 package org.polhode.internal.explain;
 
 import static java.util.Objects.requireNonNull;
-import static org.polhode.internal.body.PrincipalFrame.MID;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -23,19 +24,19 @@ import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Scalar;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.kernel.Settings;
-import org.polhode.internal.kernel.Trajectory;
 import org.polhode.internal.math.Triples;
-import org.polhode.internal.study.Quantity;
+import org.polhode.internal.model.Effect;
+import org.polhode.internal.quantity.Quantity;
 import org.polhode.internal.sweep.Status;
 import org.polhode.internal.sweep.Sweeper;
-import org.polhode.internal.theory.Features;
-import org.polhode.internal.theory.Spacecraft;
+import org.polhode.internal.theory.Fault;
 import org.polhode.internal.theory.State;
 import org.polhode.theory.TorqueFreeMotion;
 
 /** One case's time history, from zero to its duration inclusive. */
 public final class Trace {
-    public static final List<String> COLUMNS = List.of(
+    /** Those that every trace starts with. */
+public static final List<String> COLUMNS = List.of(
             "t_s",
             "wx_rad_s",
             "wy_rad_s",
@@ -67,9 +68,9 @@ public final class Trace {
 
     /** One time, with the attitude in the trace's frame. The nutation is NaN without momentum. */
     public record Point(double time, State state, Attitude attitude, EulerAngles angles, double nutationDeg) {
-        /** In the order of {@link #COLUMNS}. */
-        public double[] row() {
-            return new double[] {
+        /** In the order of {@link #columns}. */
+public double[] row() {
+double[] fixed = {
                 time,
                 state.rate().getX(),
                 state.rate().getY(),
@@ -84,7 +85,8 @@ public final class Trace {
                 nutationDeg,
                 state.energy(),
                 Triples.length(state.momentum().toArray())
-            };
+};
+return DoubleStream.concat(Arrays.stream(fixed), state.extras().stream().mapToDouble(Double::doubleValue)).toArray();
         }
     }
 
@@ -107,19 +109,14 @@ public final class Trace {
                     .error(
                             "a trace needs a duration, and the study has none. Add one, such as \"duration: 20 spins\".");
         }
-        if (method == Method.EXACT && !subject.features().equals(Features.RIGID)) {
+        if (method == Method.EXACT && !subject.dynamics().isFreeRigidBody()) {
             throw Place.of("--method exact")
-                    .error("only a torque-free rigid body has an exact solution, and this study has a damper,"
-                            + " a rotor, a torque or an orbit. Use --method integrate.");
+                    .error("only a torque-free rigid body has an exact solution, and this study has other effects. Use --method integrate.");
         }
         this.subject = subject;
         this.method = method;
         this.sequence = sequence;
-        Vector3D momentum = new Vector3D(subject.craft.momentum);
-        this.spinEnd = new Vector3D(
-                subject.craft.nearerEnd(
-                        momentum.scalarMultiply(1 / momentum.getNormInf()).toArray()),
-                subject.spinAxis());
+        this.spinEnd = new Vector3D(subject.craft.nearerEnd(subject.craft.momentum), subject.spinAxis());
         this.frameName = frame;
         this.frame = frame.attitudeOf(subject);
         this.pace = Math.max(Triples.length(subject.craft.rate), method == Method.INTEGRATE ? rehearse() : 0);
@@ -130,25 +127,27 @@ public final class Trace {
         Map<String, @Nullable Object> row = Sweeper.row(
                 subject.study,
                 subject.id,
-                Settings.standard(subject.study.stepLimit()).unfolded());
+                Settings.standard(subject.study.stepLimit()).stepByStep());
         if (!Words.label(Status.OK).equals(row.get("status"))) {
             throw subject.study
                     .document()
                     .place()
                     .error(subject.title() + " fails with the reason " + row.get("status_reason")
-                            + ". Shorten the duration or raise step_limit"
-                            + (subject.features().equals(Features.RIGID) ? ", or use --method exact." : "."));
+                            + (Words.label(Fault.STEP_LIMIT).equals(row.get("status_reason")) ? ". Shorten the duration or raise step_limit" : ". Check its figures, and any formula for a division by zero or the root of a negative number")
+                            + (subject.dynamics().isFreeRigidBody() ? ", or use --method exact." : "."));
         }
         double[] finalRate = Stream.of("wx", "wy", "wz")
                 .mapToDouble(axis -> (Double) requireNonNull(row.get(axis + "_final_rad_s")))
                 .toArray();
-        Spacecraft craft = subject.craft;
-        return Triples.length(finalRate)
-                + craft.meanMotion
-                + Math.abs(craft.rotorMomentum) / craft.principal.moments[MID];
+        return Triples.length(finalRate) + subject.dynamics().effects().stream().filter(effect -> effect.stage() != Effect.Stage.HUB).mapToDouble(effect -> effect.pace(subject.craft)).sum();
     }
 
-    /** A round step that shows the fastest turn smoothly, within a sensible number of rows. */
+    /** The fixed ones, then each part's coordinates, and the pointing angle if an outside torque acts. */
+public List<String> columns() {
+return Stream.concat(COLUMNS.stream(), new Motion(subject.dynamics(), subject.craft).extraColumns().stream()).toList();
+}
+
+/** A round step that shows the fastest turn smoothly, within a sensible number of rows. */
     public double defaultStep() {
         return defaultStep(MOST_DEFAULT_ROWS);
     }
@@ -185,7 +184,7 @@ public final class Trace {
 
     /** What the three angles are, in words. */
     public String describeAngles() {
-        String from = subject.features().orbit() == null ? "the inertial frame" : "the orbit frame";
+        String from = !subject.dynamics().hasOrbit() ? "the inertial frame" : "the orbit frame";
         return String.join("-", sequence.digits().split("", 3)) + " angles from "
                 + (frameName == TraceFrame.MOMENTUM
                         ? "the initial momentum to the principal axes"
@@ -202,7 +201,7 @@ public final class Trace {
     public void run(double step, Consumer<Point> sink) {
         double duration = subject.craft.duration;
         State soon = newMotion().at(Math.min(1e-7 / pace, 1e-3 * duration));
-        AngleFollower follower = new AngleFollower(newMotion(), soon, frame, sequence, subject.craft.meanMotion);
+        AngleFollower follower = new AngleFollower(newMotion(), soon, frame, sequence, subject.craft.frameMeanRate);
         BigDecimal decimalStep = BigDecimal.valueOf(step);
         double time = 0;
         sink.accept(pointOf(follower, time));
@@ -224,21 +223,21 @@ public final class Trace {
         double fromLine = Triples.degreesFromLine(momentum.toArray(), spinEnd.toArray());
         double nutation = momentum.dotProduct(spinEnd) < 0 ? 180 - fromLine : fromLine;
         boolean hasMomentum =
-                momentum.getNormInf() > 0 && (subject.features().hasOutsideTorque() || subject.hasFixedMomentum());
+                momentum.getNormInf() > 0 && (subject.dynamics().hasOutsideTorque() || subject.hasFixedMomentum());
         return new Point(time, follower.state, follower.attitude, follower.angles, hasMomentum ? nutation : Double.NaN);
     }
 
     private AngleFollower.Motion newMotion() {
         return method == Method.EXACT
                 ? new Exact(subject.rigidMotion(), subject.inertia())
-                : new Integrated(new Trajectory(subject.features(), subject.craft));
+                : new Motion(subject.dynamics(), subject.craft);
     }
 
     private record Exact(TorqueFreeMotion motion, Inertia inertia) implements AngleFollower.Motion {
         @Override
         public State at(double time) {
             Vector3D rate = motion.rateAt(time);
-            return new State(rate, inertia.momentum(rate), inertia.energy(rate), motion.attitudeAt(time), null);
+            return new State(rate, inertia.momentum(rate), inertia.energy(rate), motion.attitudeAt(time), null, List.of());
         }
 
         @Override
@@ -247,15 +246,5 @@ public final class Trace {
         }
     }
 
-    private record Integrated(Trajectory trajectory) implements AngleFollower.Motion {
-        @Override
-        public State at(double time) {
-            return trajectory.at(time);
-        }
-
-        @Override
-        public double smoothUntil() {
-            return trajectory.stepEndSeconds();
-        }
-    }
+    
 }

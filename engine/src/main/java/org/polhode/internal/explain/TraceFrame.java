@@ -69,7 +69,7 @@ public enum TraceFrame {
 
     /** Where no axis is circled: that of a pure spin, else the major one; with a rotor or an orbit, that nearest the spin axis. */
     private static Vector3D circledAxis(Case subject) {
-        if (!subject.features().hasPolhode()) {
+        if (!subject.dynamics().hasPolhode()) {
             SpinAxis axis = new SpinAxis();
             axis.find(subject.craft);
             return subject.inBody(axis.direction);

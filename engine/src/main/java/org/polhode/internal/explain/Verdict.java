@@ -2,20 +2,24 @@ package org.polhode.internal.explain;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.polhode.internal.effect.damper.Damper;
+import org.polhode.internal.effect.orbit.Orbit;
+import org.polhode.internal.effect.torque.Torque;
+import org.polhode.internal.effect.wheel.Rotor;
 import org.polhode.internal.input.Words;
-import org.polhode.internal.theory.Features;
+import org.polhode.internal.model.Dynamics;
 
 /** What a case does and why, in a few plain sentences. */
 public final class Verdict {
     private final Inspection figures;
     private final Case subject;
-    private final Features features;
+    private final Dynamics dynamics;
     private final String axis;
 
     private Verdict(Inspection figures) {
         this.figures = figures;
         this.subject = figures.subject();
-        this.features = subject.features();
+        this.dynamics = subject.dynamics();
         this.axis = String.valueOf("xyz".charAt(subject.craft.spinAxis));
     }
 
@@ -27,7 +31,7 @@ public final class Verdict {
         }
         Verdict verdict = new Verdict(figures);
         return Stream.of(
-                        subject.features().orbit() == null ? verdict.spin() : verdict.libration(),
+                        !subject.dynamics().hasOrbit() ? verdict.spin() : verdict.libration(),
                         verdict.precession(),
                         verdict.outcome())
                 .filter(sentence -> !sentence.isEmpty())
@@ -43,7 +47,7 @@ public final class Verdict {
                         + (figures.number("wobble_deg") > 0 ? degrees("wobble_deg") + " from " : "") + "the "
                         + figures.label("axis_class") + " axis";
         };
-        String wheel = features.rotor() ? " with this rotor" : "";
+        String wheel = !dynamics.all(Rotor.class).isEmpty() ? " with this rotor" : "";
         return switch (figures.label("stability")) {
             case "stable" ->
                 "Stable. " + place + ", and" + wheel + " the spin is an energy minimum, "
@@ -55,13 +59,13 @@ public final class Verdict {
                 "Stable only while nothing dissipates. " + place + ", so" + wheel
                         + " slosh or flexing would open the nutation.";
             case "unstable" ->
-                "Unstable. " + place + ", and" + wheel + (features.damper() ? " with this damper" : "")
+                "Unstable. " + place + ", and" + wheel + (!dynamics.all(Damper.class).isEmpty() ? " with this damper" : "")
                         + " a small nutation grows" + pace() + ".";
             case "neutral" ->
-                subject.rate().getNormInf() == 0 && !features.rotor()
+                subject.rate().getNormInf() == 0 && dynamics.hasPolhode()
                         ? "At rest. " + place + "."
                         : "Neutral. "
-                                + (subject.craft.rateInBody[subject.craft.spinAxis] == 0 && !features.rotor()
+                                + (subject.craft.rateInBody[subject.craft.spinAxis] == 0 && dynamics.hasPolhode()
                                         ? "There is no spin about " + axis + ": is spin.axis right? "
                                         : "")
                                 + place + ", and" + wheel + " nothing restores the spin after a disturbance.";
@@ -71,7 +75,7 @@ public final class Verdict {
     }
 
     private String libration() {
-        boolean nadir = features.orbit() == Features.Target.NADIR;
+        boolean nadir = dynamics.all(Orbit.class).get(0).target() == Orbit.Target.NADIR;
         String attitude = nadir ? "This Earth-pointing attitude" : "This spin about the orbit normal";
         return switch (figures.label("stability")) {
             case "stable" ->
@@ -107,7 +111,7 @@ public final class Verdict {
         boolean elsewhere = figures.label("axis_class").equals(direct ? "major" : "minor");
         return "Its rate circles the " + own + " axis" + (elsewhere ? ", not the spin axis," : "") + " every "
                 + Words.duration(figures.number("polhode_period_s"))
-                + (features.equals(Features.RIGID) ? "" : " at first") + ", and the precession is " + sense + ".";
+                + (dynamics.isFreeRigidBody() ? "" : " at first") + ", and the precession is " + sense + ".";
     }
 
     private String outcome() {
@@ -115,13 +119,13 @@ public final class Verdict {
             return figures.label("status_reason").equals("step_limit")
                     ? "The simulation failed: it needs more than " + Words.count(subject.study.stepLimit(), "step")
                             + ". Shorten the duration, or raise step_limit."
-                    : "The simulation failed: a value went beyond the range of a double.";
+                    : "The simulation failed: a value went beyond the range of a double" + (dynamics.all(Torque.class).isEmpty() ? "." : ", or a formula turned singular, as by a division by zero or the root of a negative number.");
         }
-        String angle = features.hasOutsideTorque() ? "pointing" : "nutation";
+        String angle = dynamics.hasOutsideTorque() ? "pointing" : "nutation";
         if (!figures.has(angle + "_max_deg")) {
             return "";
         }
-        String departure = Words.figure(subject.craft.departureDeg, 4) + "°";
+        String departure = Words.figure(subject.study.departure().in(subject.craft), 4) + "°";
         String lead = "Over " + Words.duration(subject.craft.duration) + " it ";
         String peak = degrees(angle + "_max_deg");
         return switch (figures.label("outcome")) {

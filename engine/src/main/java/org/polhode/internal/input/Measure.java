@@ -1,6 +1,7 @@
 package org.polhode.internal.input;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -28,7 +29,7 @@ public record Measure(double value, TimeBase base) {
         }
         String number = parts.group(1).replace("_", "");
         String unitName = parts.group(2);
-        if (unitName.matches("[,.']?\\d.*")) {
+        if (unitName.matches("[,.']?\\d.*") && !unitName.matches("1 ?/ ?\\p{L}.*")) {
             throw place.error(scalar.describe()
                     + " can be read in more than one way. Write it with a decimal point and no thousands separators.");
         }
@@ -62,5 +63,11 @@ public record Measure(double value, TimeBase base) {
 
     public static boolean isPercentage(Scalar scalar) {
         return tidy(scalar.text()).endsWith("%");
+    }
+
+    /** What follows the number; empty if the text is no number at all. */
+    public static Optional<String> unitOf(Scalar scalar) {
+        Matcher parts = NUMBER_AND_UNIT.matcher(tidy(scalar.text()));
+        return parts.matches() ? Optional.of(parts.group(2)) : Optional.empty();
     }
 }

@@ -1,7 +1,6 @@
 package org.polhode.internal.input;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -16,7 +15,7 @@ public record Unit(BigDecimal factor, TimeBase base) {
     /** Reads a unit's name, such as "kg*m^2", "kg m²" or "deg/s", and refuses one of another dimension. */
     public static Unit parse(String name, Dimension dimension, Place place) {
         return find(name, dimension).orElseThrow(() -> {
-            String problem = Arrays.stream(Dimension.values())
+            String problem = Dimension.NAMED.stream()
                     .filter(other -> find(name, other).isPresent())
                     .findFirst()
                     .map(other -> Words.quote(name) + " is the unit of " + other.noun() + ", and this is "
@@ -44,5 +43,11 @@ public record Unit(BigDecimal factor, TimeBase base) {
         return asWritten == 0 || Double.isInfinite(asWritten) || factor.compareTo(BigDecimal.ONE) == 0
                 ? asWritten + 0.0
                 : new BigDecimal(number).multiply(factor, UnitAlgebra.DIGITS).doubleValue();
+    }
+
+    /** What a unit measures, whichever dimension that is.  */
+    public static Optional<Dimension> dimensionOf(String name) {
+        return Dimension.NAMED.stream()
+                .filter(dimension -> find(name, dimension).isPresent()).findFirst().or(() -> find(name, Dimension.ANGULAR_STIFFNESS).map(unit -> Dimension.ANGULAR_STIFFNESS)).or(() -> UnitAlgebra.powersOf(Measure.tidy(name)).map(Dimension::of));
     }
 }

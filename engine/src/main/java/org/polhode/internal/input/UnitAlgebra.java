@@ -103,20 +103,25 @@ final class UnitAlgebra {
             return Optional.empty();
         }
         String spelt = spellOut(name);
+boolean perRadian = dimension == Dimension.MOMENTUM || dimension == Dimension.ANGULAR_STIFFNESS;
         // Only one reading of "lb" can fit a dimension: mass in lb*in^2, force in lb*ft.
         return Stream.of(spelt, spelt.replaceAll("\\b(lb|oz)s?\\b", "$1f"))
                 .flatMap(reading -> sizeOf(reading).stream())
-                .map(size -> dimension == Dimension.MOMENTUM && size.angle == -1 ? size.times(RADIAN, 1) : size)
+                .map(size -> perRadian && size.angle == -1 ? size.times(RADIAN, 1) : size)
                 .filter(size -> size.measuresTheSameAs(held(dimension)))
                 .map(size -> size.factor.divide(held(dimension).factor, DIGITS).stripTrailingZeros())
                 .findFirst();
     }
 
-    /** Lower case, with plain exponents, and with units that are commonly run together set apart. */
+    static Optional<Dimension.Powers> powersOf(String name) {
+return name.length() > LONGEST_NAME ? Optional.empty() : sizeOf(spellOut(name)).map(size -> new Dimension.Powers(size.mass, size.length, size.time, size.angle));
+}
+
+/** Lower case, with plain exponents, and with units that are commonly run together set apart. */
     private static String spellOut(String name) {
         return name.replace("mN", "milliN")
                 .toLowerCase(Locale.ROOT)
-                .replace("⁻¹", "^-1")
+                .replaceFirst("^1 ?/", "/").replace("⁻¹", "^-1")
                 .replace("²", "^2")
                 .replace('º', '°')
                 .replaceAll("[µμ]", "u")
@@ -141,16 +146,7 @@ final class UnitAlgebra {
     }
 
     private static Size held(Dimension dimension) {
-        return switch (dimension) {
-            case NUMBER -> ONE;
-            case ANGLE -> DEGREE;
-            case RATE -> RADIAN.times(SECOND, -1);
-            case TIME -> SECOND;
-            case LENGTH -> METRE;
-            case MASS -> KILOGRAM;
-            case INERTIA -> KILOGRAM.times(METRE, 2);
-            case MOMENTUM -> NEWTON.times(METRE, 1).times(SECOND, 1);
-            case TORQUE -> NEWTON.times(METRE, 1);
-        };
+        Dimension.Powers powers = dimension.powers();
+return dimension == Dimension.ANGLE ? DEGREE : new Size(BigDecimal.ONE, powers.mass(), powers.length(), powers.time(), powers.angle());
     }
 }

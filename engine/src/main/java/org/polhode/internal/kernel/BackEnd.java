@@ -11,17 +11,17 @@ public final class BackEnd {
     private static final String VECTOR_MODULE = "jdk.incubator.vector";
     private static final BackEnd FASTEST = choose();
 
-    final TermArithmetic terms;
+    final TapeArithmetic tape;
     final StepArithmetic steps;
-    final WatchArithmetic watch;
+    final EventArithmetic events;
     final int lanes;
     private final @Nullable String notice;
 
     private BackEnd(
-            TermArithmetic terms, StepArithmetic steps, WatchArithmetic watch, int lanes, @Nullable String notice) {
-        this.terms = terms;
+            TapeArithmetic tape, StepArithmetic steps, EventArithmetic events, int lanes, @Nullable String notice) {
+        this.tape = tape;
         this.steps = steps;
-        this.watch = watch;
+        this.events = events;
         this.lanes = lanes;
         this.notice = notice;
     }
@@ -41,7 +41,7 @@ public final class BackEnd {
     }
 
     public boolean isVector() {
-        return !(terms instanceof ScalarTermArithmetic);
+        return !(tape instanceof ScalarTapeArithmetic);
     }
 
     /** One line on why this back end is slower than it could be, and the remedy. */
@@ -51,9 +51,9 @@ public final class BackEnd {
 
     private static BackEnd scalar(int lanes, @Nullable String notice) {
         return new BackEnd(
-                new ScalarTermArithmetic(lanes),
+                new ScalarTapeArithmetic(lanes),
                 new ScalarStepArithmetic(lanes),
-                new ScalarWatchArithmetic(lanes),
+                new ScalarEventArithmetic(lanes),
                 lanes,
                 notice);
     }
@@ -72,9 +72,9 @@ public final class BackEnd {
         }
         try {
             return new BackEnd(
-                    load("VectorTermArithmetic", TermArithmetic.class),
+                    load("VectorTapeArithmetic", TapeArithmetic.class),
                     load("VectorStepArithmetic", StepArithmetic.class),
-                    load("VectorWatchArithmetic", WatchArithmetic.class),
+                    load("VectorEventArithmetic", EventArithmetic.class),
                     Layout.LANES,
                     null);
         } catch (ReflectiveOperationException | LinkageError e) {

@@ -7,21 +7,22 @@ package org.polhode.internal.kernel;
  * @param end when it ends
  * @param stop a time that no step may pass
  * @param step the length of the present step
- * @param stride the length that accuracy last allowed, before any stop cut it short
- * @param error the sum from which the next stride is chosen
+ * @param allowed the length that accuracy last allowed, before any stop cut it short
+ * @param error the sum from which the next step is chosen
+ * @param passiveError the same for the states that only feed outputs
  */
-record Clock(int start, int end, int stop, int step, int stride, int error) {
-    /** Caps the stride where nothing moves, and the series alone would allow any. */
+record Clock(int start, int end, int stop, int step, int allowed, int error, int passiveError) {
+    /** Caps the step where nothing moves, and the series alone would allow any. */
     static final double ERROR_FLOOR = 1e-300;
 
     static Clock in(Layout layout) {
-        return new Clock(layout.row(), layout.row(), layout.row(), layout.row(), layout.row(), layout.row());
+        return new Clock(
+                layout.row(), layout.row(), layout.row(), layout.row(), layout.row(), layout.row(), layout.row());
     }
 
     void reset(double[] m, int lane, double time, double stopTime) {
         m[end + lane] = time;
         m[stop + lane] = stopTime;
-        m[stride + lane] = 1;
-        m[error + lane] = 0;
+        m[allowed + lane] = 1;
     }
 }

@@ -2,17 +2,22 @@ package org.polhode.internal.kernel;
 
 import static org.polhode.internal.kernel.Layout.LANES;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.polhode.internal.theory.Features;
+import org.polhode.internal.equation.Expression;
 import org.polhode.internal.theory.Spacecraft;
 
 /**
  * Integrates a stream of spacecraft, one in each lane, refilling a lane as soon as it finishes.
  *
  * <p>Fill the spacecraft of {@link #vacantLane}, {@link #launch} it, repeat, then {@link #drain}. Lanes finish out of
- * order and are handed to the listener. A lane's result never depends on its neighbours. Nothing is allocated after
+ * order and are handed to the listener. A lane's result never depends on its neighbours, nor on what it held before: an
+ * idle lane takes steps of no length, and every number of it is written anew before it is read. Nothing is allocated after
  * construction, and an instance belongs to one thread.
  */
 public final class Integrator {
@@ -23,10 +28,13 @@ public final class Integrator {
     private static final int CHECK_INTERVAL = 1 << 12;
 
     private final double[] memory;
-    private final Model model;
+    private final Loader loader;
     private final Clock clock;
     private final Stepper stepper;
-    private final @Nullable AngleWatch watch;
+    private final EventSeries[] events;
+    private final Detector[] detectors;
+    private final Readout finalValues;
+    private final @Nullable PeriodReduction reduction;
     private final long stepLimit;
     private final Consumer<Lane> listener;
 
@@ -34,32 +42,47 @@ public final class Integrator {
     private final Lane[] vacant;
     private int vacancies;
     private long stepsTaken;
+
     /** The value of stepsTaken at which each lane's health is next checked. */
     private final long[] nextCheck = new long[LANES];
 
-    public Integrator(BackEnd backEnd, Features features, Settings settings, Consumer<Lane> listener) {
-        this.model = new Model(features);
-        if (settings.folds()) {
-            model.addFolding();
+    /** A request serves one integrator. */
+    public Integrator(BackEnd backEnd, Request request, Settings settings, Consumer<Lane> listener) {
+        Storage storage = new Storage(backEnd, request.equations);
+        List<Expression> optional = new ArrayList<>(request.finalValues);
+        request.detectors.forEach(detector -> optional.add(detector.subject()));
+        this.stepper = new Stepper(storage, request.essential, optional, settings.tolerance());
+        this.clock = stepper.clock;
+
+        Map<Expression, EventSeries> series = new LinkedHashMap<>();
+        this.detectors = request.detectors.toArray(Detector[]::new);
+        for (Detector detector : detectors) {
+            detector.attach(
+                    storage,
+                    function ->
+                            series.computeIfAbsent(function.value(), any -> EventSeries.of(storage, clock, function)));
         }
-        this.clock = model.clock;
-        this.watch =
-                settings.watchesAngle() ? new AngleWatch(model.layout, backEnd.watch, model.addSight(), clock) : null;
-        this.stepper = new Stepper(backEnd, model.equations, clock, settings.tolerance());
+        this.events = series.values().toArray(EventSeries[]::new);
+        this.finalValues = new Readout(storage, request.finalValues);
+        this.reduction = request.periodicRate != null && settings.propagation() == Settings.Propagation.SHORTEST
+                ? new PeriodReduction(storage.state(request.periodicRate).at(0))
+                : null;
         this.stepLimit = settings.stepLimit();
         this.listener = listener;
-        this.memory = model.layout.allocate(backEnd.isVector());
+
+        this.loader = new Loader(storage);
+        this.memory = loader.memory;
         this.lanes = new Lane[backEnd.lanes];
         this.vacant = new Lane[backEnd.lanes];
         for (int index = 0; index < lanes.length; index++) {
-            lanes[index] = new Lane(memory, index, new Spacecraft());
+            lanes[index] = loader.newLane(index, new Spacecraft());
             release(lanes[index]);
         }
     }
 
-    /** How many terms the model has, which a step's cost is about proportional to. */
-    public int termCount() {
-        return stepper.termCount();
+    /** How many passes over the lanes a step's expansion makes, which its cost is about proportional to. */
+    public int passes() {
+        return stepper.passes();
     }
 
     /** A free lane, after stepping until there is one. It stays free until it is launched. */
@@ -77,9 +100,17 @@ public final class Integrator {
         lane.busy = true;
         lane.firstStep = stepsTaken;
         nextCheck[lane.index] = stepsTaken + Math.min(CHECK_INTERVAL, stepLimit);
-        model.load(memory, lane);
-        if (watch != null) {
-            watch.start(memory, lane);
+        loader.load(lane);
+        if (reduction != null) {
+            reduction.begin(lane);
+        }
+        lane.stretchEnd = loader.endOfStretch(lane, 0);
+        setStop(lane, 0);
+        for (EventSeries event : events) {
+            event.start(memory, lane);
+        }
+        for (Detector detector : detectors) {
+            detector.start(memory, lane);
         }
     }
 
@@ -92,17 +123,22 @@ public final class Integrator {
 
     private void step() {
         double[] m = memory;
-        stepper.expand(m);
-        if (watch != null) {
-            watch.search(m, lanes);
+        stepper.expand(m, lanes);
+        for (EventSeries event : events) {
+            event.expand(m);
         }
         stepper.advance(m);
-        if (watch != null) {
-            watch.measure(m);
+        for (EventSeries event : events) {
+            event.measure(m);
+        }
+        for (Detector detector : detectors) {
+            detector.search(m, lanes);
         }
         stepsTaken++;
+        int ends = clock.end();
+        int stops = clock.stop();
         for (int index = 0; index < lanes.length; index++) {
-            if (!(m[clock.end() + index] < m[clock.stop() + index]) || stepsTaken == nextCheck[index]) {
+            if (!(m[ends + index] < m[stops + index]) || stepsTaken == nextCheck[index]) {
                 attend(lanes[index]);
             }
         }
@@ -115,14 +151,32 @@ public final class Integrator {
         double time = memory[clock.end() + lane.index];
         lane.progress = time / lane.finalTime;
         lane.steps = stepsTaken - lane.firstStep;
-        if (!stepper.isFinite(lane) || Double.isNaN(time)) {
+        // At a pole, the steps shrink until they no longer move the clock.
+        boolean stalled = !(memory[clock.step() + lane.index] > 0) && !(time >= memory[clock.stop() + lane.index]);
+        if (stalled || !stepper.isFinite(memory, lane)) {
             finish(lane, Lane.Ending.NON_FINITE);
         } else if (time >= lane.finalTime) {
-            finish(lane, Lane.Ending.COMPLETE);
+            complete(lane, time);
         } else if (stepsTaken == nextCheck[lane.index] && !mayGoOn(lane, time)) {
             finish(lane, Lane.Ending.STEP_LIMIT);
         } else if (time >= memory[clock.stop() + lane.index]) {
-            model.resume(memory, lane, time);
+            if (time >= lane.stretchEnd) {
+                pause(lane, time);
+                loader.switchAt(lane, time);
+                lane.stretchEnd = loader.endOfStretch(lane, time);
+            }
+            setStop(lane, time);
+        }
+    }
+
+    private void setStop(Lane lane, double time) {
+        double stop = reduction == null ? lane.stretchEnd : Math.min(lane.stretchEnd, reduction.visit(memory, lane, time));
+        clock.reset(memory, lane.index, time, stop);
+    }
+
+    private void pause(Lane lane, double time) {
+        for (Detector detector : detectors) {
+            detector.pause(memory, lane, time);
         }
     }
 
@@ -135,19 +189,24 @@ public final class Integrator {
         return lane.steps < stepLimit && lane.steps < time / memory[clock.stop() + lane.index] * HOPELESS * stepLimit;
     }
 
+    private void complete(Lane lane, double time) {
+        pause(lane, time);
+        if (reduction != null) {
+            reduction.finish(memory, lane);
+        }
+        finalValues.now(memory, lane);
+        finish(lane, Lane.Ending.COMPLETE);
+    }
+
     private void finish(Lane lane, Lane.Ending ending) {
         lane.ending = ending;
-        model.unload(lane, 0);
-        if (watch != null) {
-            watch.finish(memory, lane);
-        }
         listener.accept(lane);
         release(lane);
     }
 
     private void release(Lane lane) {
         lane.busy = false;
-        stepper.clear(memory, lane);
+        clock.reset(memory, lane.index, 0, 0);
         vacant[vacancies++] = lane;
     }
 }

@@ -1,5 +1,7 @@
 package org.polhode.internal.kernel;
 
+import java.util.Arrays;
+
 /**
  * How the kernel's one {@code double[]} is laid out. Everything else holds offsets into it.
  *
@@ -7,6 +9,8 @@ package org.polhode.internal.kernel;
  *   <li>A <b>row</b> is one number for each lane.
  *   <li>A <b>triple</b> is three adjacent rows: the x, y and z of a vector.
  *   <li>A <b>series</b> is one triple for each Taylor coefficient, from order 0 (the present value) to {@link #ORDER}.
+ *       A scalar's series uses one row of each triple.
+ *   <li>A <b>state</b> is a series with one more triple before it, for its value when the last step began.
  * </ul>
  */
 final class Layout {
@@ -25,10 +29,13 @@ final class Layout {
     static final int LAST = ORDER * TRIPLE;
 
     /**
-     * A series that is never written. It starts 64 bytes after the array's own start, given a 16-byte header, and so does
+     * A triple that is never written. It starts 64 bytes after the array's own start, given a 16-byte header, and so does
      * every row after it, to a multiple.
      */
     static final int ZERO = 6;
+
+    /** A triple of ones. */
+    static final int ONES = ZERO + TRIPLE;
 
     /**
      * The G1 collector puts an array of this many doubles at the start of a region, on heaps up to 16 GB, and never moves
@@ -36,7 +43,7 @@ final class Layout {
      */
     private static final int ALIGNED_LENGTH = 1 << 19;
 
-    private int size = ZERO + LAST + TRIPLE;
+    private int size = ONES + TRIPLE;
 
     int row() {
         return reserve(LANES);
@@ -50,13 +57,14 @@ final class Layout {
         return reserve(LAST + TRIPLE);
     }
 
-    /** Rows for the coefficients of one scalar polynomial. */
-    int polynomial() {
-        return reserve((ORDER + 1) * LANES);
+    int state() {
+        return reserve(LAST + 2 * TRIPLE) + TRIPLE;
     }
 
     double[] allocate(boolean aligned) {
-        return new double[aligned ? Math.max(size, ALIGNED_LENGTH) : size];
+        double[] memory = new double[aligned ? Math.max(size, ALIGNED_LENGTH) : size];
+        Arrays.fill(memory, ONES, ONES + TRIPLE, 1);
+        return memory;
     }
 
     private int reserve(int length) {

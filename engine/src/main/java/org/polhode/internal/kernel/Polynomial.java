@@ -1,7 +1,7 @@
 package org.polhode.internal.kernel;
 
-import static org.polhode.internal.kernel.Layout.LANES;
 import static org.polhode.internal.kernel.Layout.ORDER;
+import static org.polhode.internal.kernel.Layout.TRIPLE;
 
 /** One lane's rise over one step, as a polynomial in τ from 0 to 1, with the searches that events need. */
 final class Polynomial {
@@ -22,13 +22,14 @@ final class Polynomial {
 
     private int peakCount;
 
+    /** From one lane of a series, leaving out its constant term. */
     void load(double[] m, int firstCoefficient, double step) {
         double power = 1;
         jerkBound = 0;
         for (int k = 1; k <= ORDER; k++) {
             power *= step;
             // Where nothing moves, a step can be so long that its power overflows.
-            double coefficient = m[firstCoefficient + k * LANES] * Math.min(power, Double.MAX_VALUE);
+            double coefficient = m[firstCoefficient + k * TRIPLE] * Math.min(power, Double.MAX_VALUE);
             values[k] = coefficient;
             slopes[k - 1] = k * coefficient;
             jerkBound += k * (k - 1) * (k - 2) * Math.abs(coefficient);
@@ -53,6 +54,11 @@ final class Polynomial {
     /** Where the polynomial reaches a level, given that it does so once before {@code end} and stays above. */
     double crossing(double level, double end) {
         return root(values, level, 0, -level, end, value(end) - level);
+    }
+
+    /** Where it last comes down through a level, given that it is above at {@code from} and below at the step's end. */
+    double fall(double level, double from) {
+        return root(values, level, from, value(from) - level, 1, value(1) - level);
     }
 
     /** Halves an interval until the bound on the third derivative proves that the slope has one zero in it, or none. */

@@ -1,72 +1,105 @@
 package org.polhode.internal.kernel;
 
+import static org.polhode.internal.kernel.Layout.LANES;
 import static org.polhode.internal.kernel.Layout.ORDER;
+import static org.polhode.internal.kernel.Layout.TRIPLE;
+import static org.polhode.internal.kernel.Layout.X;
+import static org.polhode.internal.kernel.Layout.Y;
+import static org.polhode.internal.kernel.Layout.Z;
 
-/** Takes one Taylor step in every lane, for any list of terms. No step is ever rejected. */
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.polhode.internal.equation.Equations;
+import org.polhode.internal.equation.Expression;
+import org.polhode.internal.equation.Real;
+import org.polhode.internal.equation.Vec;
+
+/**
+ * Takes one Taylor step in every lane. No step is ever rejected.
+ *
+ * <p>A state that only feeds an optional output is <b>passive</b>: it follows the steps of the others, so that asking for
+ * one more column moves no bit of the rest. It shortens a step only where it would otherwise lose three digits.
+ */
 final class Stepper {
-    private final TermArithmetic termArithmetic;
-    private final StepArithmetic stepArithmetic;
-    private final Term[] terms;
-    private final int[] states;
-    private final Clock clock;
+    /** A component below this share of its state's size counts as that large, so an exact zero cannot stop the clock. */
+    private static final double NEGLIGIBLE = 1e-30;
+
+    final Clock clock;
+
+    private final StepArithmetic arithmetic;
+    private final int[] blocks;
+    private final int[] floors;
+    private final int activeBlocks;
+    private final Expansion expansion;
+    private final @Nullable StepLimiter limiter;
     private final double tolerance;
 
-    Stepper(BackEnd backEnd, Equations equations, Clock clock, double tolerance) {
-        this.termArithmetic = backEnd.terms;
-        this.stepArithmetic = backEnd.steps;
-        this.terms = equations.terms();
-        this.states = equations.states();
-        this.clock = clock;
+    /** It integrates the states that either list of outputs needs, and the first list's set the step. */
+    Stepper(Storage storage, List<Expression> essential, List<Expression> optional, double tolerance) {
+        Equations equations = storage.equations;
+        List<Expression> active = equations.statesBehind(essential);
+        List<Expression> passive = new ArrayList<>(equations.statesBehind(optional));
+        passive.removeAll(active);
+        int[] first = storage.addStates(active);
+        this.activeBlocks = first.length;
+        this.blocks = IntStream.concat(Arrays.stream(first), Arrays.stream(storage.addStates(passive)))
+                .toArray();
+        this.floors = IntStream.range(0, blocks.length)
+                .map(i -> storage.rowsOf(floorOf(storage, blocks[i], i < activeBlocks ? NEGLIGIBLE : 1)))
+                .toArray();
+        this.arithmetic = storage.backEnd.steps;
+        this.clock = Clock.in(storage.layout);
+        this.expansion = new Expansion(storage, ORDER - 1);
+        this.limiter = equations.startsGently() ? new StepLimiter(expansion.functions, clock) : null;
         this.tolerance = tolerance;
     }
 
-    /** Expands every state about its present value, and chooses how far the series can be trusted. */
-    void expand(double[] m) {
-        for (int order = 0; order < ORDER; order++) {
-            for (Term term : terms) {
-                switch (term.kind()) {
-                    case PAIRS -> termArithmetic.pairs(m, term, order);
-                    case CROSS -> termArithmetic.cross(m, term, order);
-                    case SCALED -> termArithmetic.scaled(m, term, order);
-                    case LINEAR -> termArithmetic.linear(m, term, order);
-                    case TURNED -> termArithmetic.turned(m, term, order);
-                    case CONSTANT -> {
-                        if (order == 0) {
-                            termArithmetic.linear(m, term, order);
-                        }
-                    }
-                }
+    private static Expression floorOf(Storage storage, int block, double share) {
+        Real[] sizes = new Real[3];
+        Arrays.fill(sizes, storage.equations.number(1));
+        for (Expression state : storage.states()) {
+            int offset = storage.state(state).at(0) - block;
+            if (offset == 0 && state instanceof Vec) {
+                return storage.equations.sizeOf(state).times(share);
+            }
+            if (offset >= 0 && offset < TRIPLE) {
+                sizes[offset / LANES] = storage.equations.sizeOf(state).times(share);
             }
         }
-        for (int state : states) {
-            stepArithmetic.addError(m, state, clock);
+        return Vec.of(sizes[0], sizes[1], sizes[2]);
+    }
+
+    /** Expands every state about its present value, and chooses how far the series can be trusted. */
+    void expand(double[] m, Lane[] lanes) {
+        expansion.held.run(m);
+        expansion.series.run(m);
+        for (int i = 0; i < blocks.length; i++) {
+            arithmetic.addError(m, blocks[i], floors[i], clock, i < activeBlocks ? clock.error() : clock.passiveError());
         }
-        stepArithmetic.chooseStep(m, clock, tolerance);
+        arithmetic.chooseStep(m, clock, tolerance);
+        if (limiter != null) {
+            limiter.limit(m, lanes);
+        }
     }
 
     void advance(double[] m) {
-        for (int state : states) {
-            stepArithmetic.advance(m, state, clock);
+        for (int block : blocks) {
+            arithmetic.advance(m, block, clock);
         }
     }
 
-    int termCount() {
-        return terms.length;
+    int passes() {
+        return expansion.held.length() + expansion.series.length();
     }
 
-    boolean isFinite(Lane lane) {
+    boolean isFinite(double[] m, Lane lane) {
         double sum = 0;
-        for (int state : states) {
-            sum += lane.get(state, 0) + lane.get(state, 1) + lane.get(state, 2);
+        for (int block : blocks) {
+            sum += m[block + X + lane.index] + m[block + Y + lane.index] + m[block + Z + lane.index];
         }
         return Double.isFinite(sum);
-    }
-
-    /** Leaves an idle lane at rest, where its arithmetic is harmless. */
-    void clear(double[] m, Lane lane) {
-        for (int state : states) {
-            lane.fill(state, 0);
-        }
-        clock.reset(m, lane.index, 0, 0);
     }
 }

@@ -1,44 +1,34 @@
 package org.polhode.internal.kernel;
 
-import static org.polhode.internal.kernel.Layout.ORDER;
-import static org.polhode.internal.kernel.Layout.TRIPLE;
-
-import java.util.stream.IntStream;
+import java.util.List;
+import org.polhode.internal.equation.Expression;
 
 /**
- * One term of a model: {@code target = addend + gain ⊙ kind(a, b)}, taken order by order. All are offsets.
+ * One summand of an {@link Assignment}: a constant coefficient times a series, or times a product of series.
  *
- * @param integrates whether the term adds to a state's derivative, and so to its next coefficient
- * @param addend the target, or the zero series for the first term that writes it
- * @param gain a triple with one factor for each component and lane
+ * @param kind {@link Instruction.Kind#SUM} for a plain series
+ * @param coefficient a scalar, or a vector that acts component by component
+ * @param factors in the order that the kind takes them
  */
-record Term(Kind kind, boolean integrates, int target, int addend, int gain, int a, int b) {
-    /** The shapes of term that the back ends can expand. */
-    enum Kind {
-        /** (a.y a.z, a.z a.x, a.x a.y), which is all that a × I a needs in principal axes. */
-        PAIRS,
-        /** a × b. */
-        CROSS,
-        /** a.x b. */
-        SCALED,
-        /** a. */
-        LINEAR,
-        /** a × b, where b is a triple that does not change. */
-        TURNED,
-        /** a, which is a triple that does not change within a step. */
-        CONSTANT
+record Term(Instruction.Kind kind, Expression coefficient, List<Series> factors) {
+    boolean isLinear() {
+        return kind == Instruction.Kind.SUM;
     }
 
-    private static final double[] RECIPROCALS =
-            IntStream.range(0, ORDER).mapToDouble(k -> 1.0 / (k + 1)).toArray();
-
-    /** What the term's coefficient of an order is multiplied by on its way into the target. */
-    double factor(int order) {
-        return integrates ? RECIPROCALS[order] : 1;
+    Series first() {
+        return factors.get(0);
     }
 
-    /** From the target to the coefficient that the term's coefficient of an order goes into. */
-    int shift(int order) {
-        return (integrates ? order + 1 : order) * TRIPLE;
+    Series last() {
+        return factors.get(factors.size() - 1);
+    }
+
+    boolean hasUnknown() {
+        return first().hasUnknown || last().hasUnknown;
+    }
+
+    /** Whether it depends on an unknown through some other series. */
+    boolean hasIndirectUnknown() {
+        return hasUnknown() && !first().isUnknown && !last().isUnknown;
     }
 }

@@ -14,7 +14,7 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
-/** Step control on the Vector API, under the same rules as {@link VectorTermArithmetic}. */
+/** Step control on the Vector API, under the same rules as {@link VectorTapeArithmetic}. */
 final class VectorStepArithmetic implements StepArithmetic {
     private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
     private static final int WIDTH = S.length();
@@ -26,23 +26,23 @@ final class VectorStepArithmetic implements StepArithmetic {
     }
 
     @Override
-    public void addError(double[] m, int series, Clock clock) {
-        for (int lane = 0; lane < LANES; lane += WIDTH) {
-            DoubleVector stride = fromArray(S, m, clock.stride() + lane);
-            DoubleVector weight = DoubleVector.broadcast(S, STEP_OVER_RADIUS).div(stride);
-            DoubleVector error = fromArray(S, m, clock.error() + lane);
+    public void addError(double[] m, int series, int floor, Clock clock, int errors) {
+ for (int lane = 0; lane < LANES; lane += WIDTH) {
+ DoubleVector allowed = fromArray(S, m, clock.allowed() + lane);
+            DoubleVector weight = DoubleVector.broadcast(S, STEP_OVER_RADIUS).div(allowed);
+            DoubleVector error = fromArray(S, m, errors + lane);
             for (int component = 0; component < TRIPLE; component += LANES) {
                 int at = series + component + lane;
                 DoubleVector size = fromArray(S, m, at + TRIPLE)
                         .abs()
-                        .fma(stride, fromArray(S, m, at).abs())
-                        .add(SIZE_FLOOR);
+                        .fma(allowed, fromArray(S, m, at).abs())
+                        .add(fromArray(S, m, floor + component + lane));
                 error = error.add(fromArray(S, m, at + LAST - TRIPLE)
                         .abs()
                         .fma(weight, fromArray(S, m, at + LAST).abs())
                         .div(size));
             }
-            error.intoArray(m, clock.error() + lane);
+            error.intoArray(m, errors + lane);
         }
     }
 
@@ -50,21 +50,22 @@ final class VectorStepArithmetic implements StepArithmetic {
     public void chooseStep(double[] m, Clock clock, double tolerance) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
             LongVector excess = fromArray(S, m, clock.error() + lane)
-                    .add(Clock.ERROR_FLOOR)
+                    .max(fromArray(S, m, clock.passiveError() + lane).mul(PASSIVE_WEIGHT)).add(Clock.ERROR_FLOOR)
                     .mul(1 / tolerance)
                     .reinterpretAsLongs();
-            DoubleVector stride = excess.lanewise(VectorOperators.LSHR, Layout.LOG2_ORDER)
+            DoubleVector allowed = excess.lanewise(VectorOperators.LSHR, Layout.LOG2_ORDER)
                     .neg()
                     .add(INVERSE_ROOT_BITS)
                     .reinterpretAsDoubles();
             DoubleVector start = fromArray(S, m, clock.end() + lane);
-            DoubleVector end = start.add(stride).min(fromArray(S, m, clock.stop() + lane));
-            stride.intoArray(m, clock.stride() + lane);
+            DoubleVector end = start.add(allowed).min(fromArray(S, m, clock.stop() + lane));
+            allowed.intoArray(m, clock.allowed() + lane);
             start.intoArray(m, clock.start() + lane);
             end.intoArray(m, clock.end() + lane);
             // Taken from the rounded times, so that the steps add up to the duration exactly.
             end.sub(start).intoArray(m, clock.step() + lane);
             DoubleVector.zero(S).intoArray(m, clock.error() + lane);
+DoubleVector.zero(S).intoArray(m, clock.passiveError() + lane);
         }
     }
 
@@ -82,7 +83,10 @@ final class VectorStepArithmetic implements StepArithmetic {
                 y = y.fma(step, fromArray(S, m, at + Y));
                 z = z.fma(step, fromArray(S, m, at + Z));
             }
-            x.intoArray(m, first + X);
+            fromArray(S, m, first + X).intoArray(m, first - TRIPLE + X);
+fromArray(S, m, first + Y).intoArray(m, first - TRIPLE + Y);
+fromArray(S, m, first + Z).intoArray(m, first - TRIPLE + Z);
+x.intoArray(m, first + X);
             y.intoArray(m, first + Y);
             z.intoArray(m, first + Z);
         }

@@ -13,17 +13,17 @@ public final class Carlson {
     private Carlson() {}
 
     /** R_F, for arguments that are not negative, of which at most one is zero. */
-    public static double first(double x, double y, double z) {
+    public static double rF(double x, double y, double z) {
         double mean = (x + y + z) / 3;
         if (!(Math.abs(x - mean) + Math.abs(y - mean) > AGREED * mean)) {
             return 1 / Math.sqrt(mean);
         }
         double shift = Math.sqrt(x) * Math.sqrt(y) + Math.sqrt(z) * (Math.sqrt(x) + Math.sqrt(y));
-        return first((x + shift) / 4, (y + shift) / 4, (z + shift) / 4);
+        return rF((x + shift) / 4, (y + shift) / 4, (z + shift) / 4);
     }
 
     /** R_J, for the same arguments and a positive p. */
-    public static double third(double x, double y, double z, double p) {
+    public static double rJ(double x, double y, double z, double p) {
         double mean = (x + y + z + 2 * p) / 5;
         if (!(Math.abs(x - mean) + Math.abs(y - mean) + Math.abs(z - mean) > AGREED * mean)) {
             return 1 / (mean * Math.sqrt(mean));
@@ -31,7 +31,7 @@ public final class Carlson {
         double shift = Math.sqrt(x) * Math.sqrt(y) + Math.sqrt(z) * (Math.sqrt(x) + Math.sqrt(y));
         double alpha = p * (Math.sqrt(x) + Math.sqrt(y) + Math.sqrt(z)) + Math.sqrt(x * y * z);
         double beta = p * (p + shift) * (p + shift);
-        return 3 * first(alpha * alpha, beta, beta)
-                + third((x + shift) / 4, (y + shift) / 4, (z + shift) / 4, (p + shift) / 4) / 4;
+        return 3 * rF(alpha * alpha, beta, beta)
+                + rJ((x + shift) / 4, (y + shift) / 4, (z + shift) / 4, (p + shift) / 4) / 4;
     }
 }

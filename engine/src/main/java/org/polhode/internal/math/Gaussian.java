@@ -16,7 +16,7 @@ public final class Gaussian {
     }
 
     /** Strictly between 0 and 1, and right to about 1e-15. Method: Marsaglia's series. */
-    public static double share(double z) {
+    public static double cdf(double z) {
         double x = Math.max(-REACH, Math.min(z, REACH));
         double term = x;
         double sum = x;

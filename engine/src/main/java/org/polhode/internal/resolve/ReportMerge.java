@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.polhode.body.Inertia;
 import org.polhode.internal.cad.CadReport;
+import org.polhode.internal.effect.rigid.BodyKeys;
 import org.polhode.internal.input.Dimension;
 import org.polhode.internal.input.Mapping;
 import org.polhode.internal.input.Node;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Unit;
-import org.polhode.internal.study.Study;
 
 /** Puts what a CAD report says in the place of {@code body.file}. */
 final class ReportMerge {
@@ -23,12 +23,12 @@ final class ReportMerge {
 
     static Mapping merge(Mapping study, Path report, String text, Consumer<String> notices) {
         Mapping body = study.require("body", "").mapping("{file: report.txt}");
-        body.exactlyOneOf(Study.BODY_FORMS);
+        body.exactlyOneOf(BodyKeys.FORMS);
         Optional<Double> unit = body.findScalar("unit")
                 .map(name ->
                         Unit.parse(name.text(), Dimension.INERTIA, name.place()).convert("1"));
         Place place = Place.of(report.toString());
-        CadReport read = CadReport.parse(text, place, Study.productSign(body), unit);
+        CadReport read = CadReport.parse(text, place, BodyKeys.productSign(body), unit);
         notices.accept(read.account());
         Inertia inertia = read.inertia();
         Map<String, Object> entries = new LinkedHashMap<>();

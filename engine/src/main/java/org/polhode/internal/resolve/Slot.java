@@ -1,13 +1,18 @@
 package org.polhode.internal.resolve;
 
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.polhode.internal.input.Dimension;
 import org.polhode.internal.input.Mapping;
 import org.polhode.internal.input.Node;
 import org.polhode.internal.input.Sequence;
-import org.polhode.internal.study.Study;
+import org.polhode.internal.input.Words;
+import org.polhode.internal.quantity.Key;
+import org.polhode.internal.quantity.Section;
+import org.polhode.internal.study.Catalogue;
 
 /**
  * A quantity that a table's column can supply.
@@ -22,9 +27,9 @@ record Slot(String stem, List<String> path, Dimension dimension) {
     static final List<String> POLAR = List.of("rate", "tilt", "azimuth");
 
     /** Every quantity that a table can supply to this study, by stem. */
-    static Map<String, Slot> of(Mapping study) {
+    static Map<String, Slot> of(Mapping study, Catalogue catalogue) {
         Map<String, Slot> slots = new LinkedHashMap<>();
-        Catalogue add = (stemPrefix, path, dimension, keys) -> keys.forEach(key -> slots.put(
+        Adder add = (stemPrefix, path, dimension, keys) -> keys.forEach(key -> slots.put(
                 stemPrefix + key, new Slot(stemPrefix + key, List.of((path + key).split("\\.", -1)), dimension)));
         add.all("", "body.inertia.", Dimension.INERTIA, MOMENTS);
         add.all("", "body.inertia.", Dimension.INERTIA, PRODUCTS);
@@ -35,22 +40,17 @@ record Slot(String stem, List<String> path, Dimension dimension) {
         add.all("", "spin.", Dimension.ANGLE, List.of("tilt", "azimuth"));
         add.all("", "", Dimension.TIME, List.of("duration"));
         add.all("", "", Dimension.ANGLE, List.of("departure"));
-        add.all("damper_", "damper.", Dimension.INERTIA, List.of("inertia"));
-        add.all("damper_", "damper.", Dimension.MOMENTUM, List.of("damping"));
-        add.all("rotor_", "rotor.", Dimension.MOMENTUM, List.of("momentum"));
-        add.all("torque_", "torque.", Dimension.TORQUE, List.of("x", "y", "z"));
-        add.all("torque_", "torque.", Dimension.TIME, List.of("from", "until"));
-        add.all("orbit_", "orbit.", Dimension.TIME, List.of("period"));
-        add.all("orbit_", "orbit.", Dimension.LENGTH, List.of("altitude"));
-        add.all("orbit_", "orbit.", Dimension.NUMBER, List.of("eccentricity"));
-        add.all("orbit_", "orbit.", Dimension.ANGLE, List.of("true_anomaly"));
+        if (study.has("settled")) {
+add.all("", "", Dimension.ANGLE, List.of("settled"));
+}
+catalogue.effectKeys().forEach(key -> addDeclared(slots, key, study.find(key.name()), key.name(), key.name()));
         addList(slots, "attitude_angle", "123", "attitude.angles", Dimension.ANGLE);
         List<Node> parts = Edits.find(study, "body", "parts")
                 .filter(Sequence.class::isInstance)
                 .map(list -> ((Sequence) list).items())
                 .orElse(List.of());
         for (int i = 0; i < parts.size(); i++) {
-            String stem = "parts_" + Study.partKey(parts.get(i).mapping("{shape: point, mass: 1 kg}"), i) + "_";
+            String stem = "parts_" + Section.nameOf(parts.get(i).mapping("{shape: point, mass: 1 kg}"), i) + "_";
             String path = "body.parts." + i + ".";
             add.all(stem, path, Dimension.MASS, List.of("mass"));
             add.all(stem, path, Dimension.LENGTH, List.of("length", "radius", "inner_radius"));
@@ -62,7 +62,33 @@ record Slot(String stem, List<String> path, Dimension dimension) {
         return slots;
     }
 
-    private static void addList(
+    /** Those under a declared key. A section need not be in the study, but the item of a list and a parameter must. */
+private static void addDeclared(Map<String, Slot> slots, Key key, Optional<Node> given, String stem, String path) {
+Optional<Mapping> section = given.filter(Mapping.class::isInstance).map(Mapping.class::cast);
+switch (key.form()) {
+case QUANTITY, QUANTITY_OR_FORMULA, QUANTITY_OR_SCHEDULE -> slots.put(stem, new Slot(stem, List.of(path.split("\\.", -1)), key.dimension()));
+case TRIPLE, DIRECTION -> addList(slots, stem + "_", "xyz", path, key.dimension());
+case SECTION -> key.keys().forEach(inner -> addDeclared(slots, inner, section.flatMap(mapping -> mapping.find(inner.name())), stem + "_" + inner.name(), path + "." + inner.name()));
+case LIST -> {
+List<Node> items = given.map(list -> list.list("[" + key.example() + "]")).orElse(List.of());
+for (int i = 0; i < items.size(); i++) {
+String name = Section.nameOf(items.get(i).mapping(key.example()), i);
+addDeclared(slots, key.as(Key.Form.SECTION), Optional.of(items.get(i)), stem + "_" + name, path + "." + i);
+}
+}
+case PARAMETERS -> section.ifPresent(parameters -> parameters.entries().forEach((name, value) -> {
+String own = stem + "_" + Words.identifier(name);
+slots.put(own, new Slot(own, List.of(path, name), Section.dimensionByUnit(value)));
+}));
+default -> {}
+}
+}
+
+boolean isParameter() {
+return path.get(0).equals("parameters");
+}
+
+private static void addList(
             Map<String, Slot> slots, String stem, String endings, String path, Dimension dimension) {
         for (int i = 0; i < 3; i++) {
             slots.put(
@@ -76,7 +102,7 @@ record Slot(String stem, List<String> path, Dimension dimension) {
         return path.get(0).equals("body") ? path.get(1) : "";
     }
 
-    private interface Catalogue {
+    private interface Adder {
         void all(String stemPrefix, String path, Dimension dimension, List<String> keys);
     }
 }

@@ -14,6 +14,7 @@ import org.polhode.internal.input.Scalar;
 import org.polhode.internal.input.TextFile;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.input.YamlTree;
+import org.polhode.internal.study.Catalogue;
 import org.polhode.internal.study.Study;
 
 /** Reads a study from its file, with the files that it names and what the command line puts in place of its keys. */
@@ -24,7 +25,10 @@ public final class StudyFile {
     private final Map<String, String> options;
     private final Consumer<String> notices;
 
-    private StudyFile(Path file, Map<String, String> options, Consumer<String> notices) {
+    private final Catalogue catalogue;
+
+private StudyFile(Path file, Map<String, String> options, Consumer<String> notices, Catalogue catalogue) {
+this.catalogue = catalogue;
         this.file = file;
         this.options = options;
         this.notices = notices;
@@ -46,13 +50,18 @@ public final class StudyFile {
 
     /** Reads text as if it were the content of a file. */
     public static Study parse(String text, Path file, Map<String, String> options, Consumer<String> notices) {
-        StudyFile reader = new StudyFile(file, options, notices);
+        return parse(text, file, options, notices, Catalogue.STANDARD);
+}
+
+/** The same, with other kinds of effect. */
+public static Study parse(String text, Path file, Map<String, String> options, Consumer<String> notices, Catalogue catalogue) {
+StudyFile reader = new StudyFile(file, options, notices, catalogue);
         boolean isReport = CadReport.looksLikeOne(text) && text.lines().noneMatch(line -> line.startsWith("body:"));
         Mapping written = reader.withOptions(isReport ? reader.aroundReport() : reader.document(text));
         Mapping document = isReport ? ReportMerge.merge(written, file, text, notices) : reader.withReport(written);
         Study study = document.has("cases") || options.containsKey("cases")
                 ? reader.withTable(document, written)
-                : new Study(document, null);
+                : new Study(document, null, catalogue);
         study.check(notices);
         return study;
     }
@@ -72,7 +81,7 @@ public final class StudyFile {
                     .error("this is neither a study, which has keys such as body: and spin:, nor a CAD report."
                             + " A table of designs goes after --cases.");
         }
-        return root.mapping("body: and spin:").allowOnly(Study.KEYS);
+        return root.mapping("body: and spin:").allowOnly(catalogue.study().keyNames());
     }
 
     private Mapping aroundReport() {
@@ -117,12 +126,12 @@ public final class StudyFile {
     private Study withTable(Mapping document, Mapping written) {
         Node given = document.find("cases").orElse(Mapping.empty(Place.of("--cases")));
         Mapping cases = given instanceof Mapping mapping
-                ? mapping.allowOnly("file", "sheet", "decimal", "products")
+                ? mapping.allowOnly(Catalogue.CASES.keyNames())
                 : Mapping.empty(given.place()).with("file", given);
         Path table = options.containsKey("cases")
                 ? path(option("cases"))
                 : beside(cases.require("file", "designs.csv").scalar());
-        return new TableMerge(document, written, cases, table, notices).merge();
+        return new TableMerge(document, written, cases, table, notices, catalogue).merge();
     }
 
     /** Relative to the study file. A study written on Windows may have backslashes. */

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.polhode.internal.effect.rigid.BodyKeys;
 import org.polhode.internal.input.DecimalMark;
 import org.polhode.internal.input.Dimension;
 import org.polhode.internal.input.Mapping;
@@ -18,6 +19,8 @@ import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Scalar;
 import org.polhode.internal.input.Unit;
 import org.polhode.internal.input.Words;
+import org.polhode.internal.quantity.Section;
+import org.polhode.internal.study.Catalogue;
 import org.polhode.internal.study.Study;
 import org.polhode.internal.sweep.Columns;
 import org.polhode.internal.table.CaseTable;
@@ -28,7 +31,8 @@ import org.polhode.internal.table.Grid;
 /** Reads a case table, and points the study's quantities at its columns. */
 final class TableMerge {
 
-    private final Mapping options;
+    private final Catalogue catalogue;
+private final Mapping options;
     private final Consumer<String> notices;
     private final Map<String, Slot> slots;
     private final Grid grid;
@@ -40,11 +44,12 @@ final class TableMerge {
 
     private Mapping study;
 
-    TableMerge(Mapping study, Mapping written, Mapping options, Path file, Consumer<String> notices) {
+    TableMerge(Mapping study, Mapping written, Mapping options, Path file, Consumer<String> notices, Catalogue catalogue) {
+this.catalogue = catalogue;
         this.study = study;
         this.options = options;
         this.notices = notices;
-        this.slots = Slot.of(study);
+        this.slots = Slot.of(study, catalogue);
         this.grid = Grid.read(
                 file,
                 options.findScalar("sheet"),
@@ -57,17 +62,17 @@ final class TableMerge {
                 options.findScalar("decimal").map(mark -> mark.oneOf(DecimalMark.class)),
                 notices);
         Optional<Double> ownSign = uniformLabel("products")
-                .flatMap(label -> Study.productSign(Mapping.empty(label.place()).with("products", label)));
+                .flatMap(label -> BodyKeys.productSign(Mapping.empty(label.place()).with("products", label)));
         if (ownSign.isPresent()
-                && !Study.productSign(options).orElse(ownSign.get()).equals(ownSign.get())) {
+                && !BodyKeys.productSign(options).orElse(ownSign.get()).equals(ownSign.get())) {
             throw options.require("products", "")
                     .place()
                     .error("the table's own products column says the opposite. Keep one of the two.");
         }
-        this.writtenSign = Study.productSign(options)
+        this.writtenSign = BodyKeys.productSign(options)
                 .or(() -> ownSign)
                 .or(() -> Edits.find(written, "body", "inertia")
-                        .flatMap(inertia -> Study.productSign(inertia.mapping("{products: tensor}"))));
+                        .flatMap(inertia -> BodyKeys.productSign(inertia.mapping("{products: tensor}"))));
     }
 
     Study merge() {
@@ -98,7 +103,9 @@ final class TableMerge {
                                 .map(header -> header.slot().stem())
                                 .toList(),
                         "and") + ".");
-        return new Study(study.with("cases", record), table);
+        Study merged = new Study(study.with("cases", record), table, catalogue);
+Columns.available(merged).stream().filter(column -> !Columns.resultName(column).equals(column.name())).forEach(column -> notices.accept(grid.place() + ": warning: the table's column " + Words.quote(Columns.resultName(column)) + " keeps its name, so the result of that name is in the column " + column.name() + "."));
+return merged;
     }
 
     private int firstRow() {
@@ -110,7 +117,7 @@ final class TableMerge {
         for (String form : layout.bodyForms()) {
             replace(
                     "body",
-                    Study.BODY_FORMS.stream()
+                    BodyKeys.FORMS.stream()
                             .filter(other -> !other.equals(form))
                             .toList());
         }
@@ -193,10 +200,9 @@ final class TableMerge {
                 .isPresent()) {
             notices.accept(place + ": the column takes the place of the study's distribution for " + slot.stem() + ".");
         }
-        study = Edits.put(
-                study,
-                slot.path(),
-                Mapping.empty(place).with(Study.FROM_TABLE, new Scalar(place, Integer.toString(series.size() - 1))));
+        Mapping reference = Mapping.empty(place).with(Section.FROM_TABLE, new Scalar(place, Integer.toString(series.size() - 1)));
+// No declaration gives a parameter's dimension, so the reference must keep it.
+study = Edits.put(study, slot.path(), slot.isParameter() ? reference.with("unit", new Scalar(place, "1 " + slot.dimension().unit())) : reference);
     }
 
     /** A bare number is SI, but not where the table or the study counts inertia in another unit. */
@@ -242,7 +248,7 @@ final class TableMerge {
         if (!inertia.has("products") && !hasOwnProducts) {
             study = Edits.put(study, List.of("body", "inertia", "products"), new Scalar(place, "tensor"));
         }
-        return toTensor * Study.productSign(inertia).orElse(1.0);
+        return toTensor * BodyKeys.productSign(inertia).orElse(1.0);
     }
 
     private void carry(int column) {

@@ -1,116 +1,154 @@
 package org.polhode.internal.study;
 
-import static org.polhode.internal.body.PrincipalFrame.MIN;
-
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.polhode.internal.body.PrincipalFrame;
+import org.polhode.internal.effect.rigid.Body;
+import org.polhode.internal.effect.rigid.Orientation;
+import org.polhode.internal.effect.rigid.RigidBody;
+import org.polhode.internal.effect.rigid.Spin;
 import org.polhode.internal.input.BadInput;
-import org.polhode.internal.input.Dimension;
-import org.polhode.internal.input.Mapping;
 import org.polhode.internal.input.TimeBase;
+import org.polhode.internal.model.Dynamics;
+import org.polhode.internal.model.Effect;
+import org.polhode.internal.model.EffectKind;
+import org.polhode.internal.model.StartValues;
+import org.polhode.internal.quantity.Quantity;
+import org.polhode.internal.quantity.Section;
 import org.polhode.internal.theory.Fault;
-import org.polhode.internal.theory.Features;
 import org.polhode.internal.theory.Spacecraft;
 
 /** The physical sections of a study: how a sample's values make a spacecraft. */
 final class Blueprint {
-    private static final double DEFAULT_DEPARTURE_DEG = 30;
+    /** Apart from the rigid body. */
+    private static final int MOST_EFFECTS = 64;
 
     final Body body;
     final Spin spin;
+    final Dynamics dynamics;
     final @Nullable Quantity duration;
-    final Features features;
+    final Quantity departure;
+    final @Nullable Quantity settled;
 
-    private final @Nullable OrbitSection orbit;
-    private final @Nullable DamperSection damper;
-    private final @Nullable TorqueSection torque;
-    private final Quantity departure;
-    /** In the order in which they depend on each other. */
-    private final Ingredient[] ingredients;
+    private final @Nullable Orientation attitude;
+    private final Effect[] effects;
 
-    Blueprint(Section study) {
-        Mapping keys = study.mapping();
-        body = Body.read(study);
-        spin = Spin.read(study);
-        Orientation attitude =
-                keys.has("attitude") ? Orientation.read(study.child("attitude", Orientation.EXAMPLE)) : null;
-        damper = keys.has("damper") ? DamperSection.read(study) : null;
-        RotorSection rotor = keys.has("rotor") ? RotorSection.read(study) : null;
-        torque = keys.has("torque") ? TorqueSection.read(study) : null;
-        orbit = keys.has("orbit") ? OrbitSection.read(study) : null;
-        duration = keys.has("duration") ? study.required("duration", Dimension.TIME, Bounds.POSITIVE) : null;
-        departure = study.optional("departure", Dimension.ANGLE, Bounds.HALF_TURN, DEFAULT_DEPARTURE_DEG);
-        features = new Features(
-                damper != null,
-                rotor != null,
-                torque != null,
-                orbit == null ? null : orbit.target(),
-                orbit != null && !orbit.eccentricity().isAlwaysZero());
-        Ingredient pointing = attitude == null ? null : (values, craft) -> attitude.fill(values, craft.attitude);
-        ingredients = Stream.of(body, orbit, pointing, spin, damper, rotor, torque)
-                .filter(Objects::nonNull)
-                .toArray(Ingredient[]::new);
-        study.quantities().forEach(this::checkTimeBase);
+    /** Times in spins or orbits. */
+    private final Quantity[] counted;
+
+    private final int derivedCount;
+
+    Blueprint(Section study, Catalogue catalogue) {
+        RigidBody rigid = RigidBody.read(study);
+        body = rigid.body();
+        spin = rigid.spin();
+        attitude = study.has("attitude") ? Orientation.read(study.child("attitude")) : null;
+        List<Effect> all = new ArrayList<>(List.of(rigid));
+        for (EffectKind kind : catalogue.kinds()) {
+            if (kind.keys().stream().anyMatch(key -> study.has(key.name()))) {
+                all.addAll(kind.reader().read(study, List.copyOf(all)));
+            }
+            if (all.size() > MOST_EFFECTS + 1) {
+                throw all.get(MOST_EFFECTS + 1)
+                        .origin()
+                        .place()
+                        .error("the study has more than " + MOST_EFFECTS
+                                + " parts, torques and burns in all, which is the limit. Merge or remove some.");
+            }
+        }
+        dynamics = new Dynamics(all);
+        effects = dynamics.effects().toArray(Effect[]::new);
+        duration = study.find("duration");
+        departure = study.quantity("departure");
+        settled = study.find("settled");
+        counted = study.quantities().stream()
+                .filter(quantity -> quantity.base() != TimeBase.SECONDS)
+                .toArray(Quantity[]::new);
+        derivedCount = study.reserve(0);
+        Arrays.stream(counted).forEach(this::checkTimeBase);
+        if (dynamics.any(Effect.Trait.MOVES_MASS)) {
+            body.requireMovingMasses();
+        }
     }
 
     private void checkTimeBase(Quantity time) {
         if (time.base() == TimeBase.SPINS && spin.canBeAtRest()) {
             throw time.place()
-                    .error(
-                            "a body at rest makes no spins, and this one's rate can be zero. Give the time in s, min, h or d.");
+                    .error("a body at rest makes no spins, and this one's rate can be zero. Give the time in s, min, h or d.");
         }
-        if (time.base() == TimeBase.ORBITS && orbit == null) {
+        if (time.base() == TimeBase.ORBITS && !dynamics.hasOrbit()) {
             throw time.place()
                     .error("this time is in orbits, and the study has no orbit. Give it in s, min, h, d or spins.");
         }
     }
 
-    /** Fills and resolves a spacecraft, and returns why it is unphysical, if it is. Times among the values become seconds. */
+    /** Fills and resolves a spacecraft from its values, and returns why it is unphysical, if it is. Times become seconds. */
     @Nullable
-    Fault build(double[] values, Spacecraft craft) {
-        craft.spinAxis = spin.axis();
-        for (Ingredient ingredient : ingredients) {
-            ingredient.build(values, craft);
+    Fault build(Spacecraft craft, StartValues startValues) {
+        if (craft.derived.length != derivedCount) {
+            craft.derived = new double[derivedCount];
         }
-        craft.duration = duration == null ? Double.NaN : duration.toSeconds(values, craft);
-        craft.departureDeg = departure.in(values);
+        craft.spinAxis = spin.axis();
+        craft.movingMasses.clear();
+        for (Effect effect : effects) {
+            effect.place(craft);
+        }
+        body.build(craft);
+        if (attitude != null) {
+            attitude.fill(craft, craft.attitude);
+        }
+        spin.build(craft);
+        for (Quantity time : counted) {
+            time.toSeconds(craft);
+        }
+        craft.duration = duration == null ? Double.NaN : duration.in(craft);
         craft.resolve();
+
         Fault fault = body.faultOf(craft);
-        return fault == null && craft.hullMoment(MIN) <= PrincipalFrame.EQUAL * craft.damperInertia
-                ? Fault.DAMPER_TOO_LARGE
-                : fault;
+        for (int i = 0; fault == null && i < effects.length; i++) {
+            fault = effects[i].prepare(craft);
+        }
+        if (fault == null) {
+            startValues.addTo(craft);
+        }
+        for (int i = 0; fault == null && i < effects.length; i++) {
+            fault = effects[i].faultOf(craft);
+        }
+        return fault;
     }
 
-    /** A drawn body that cannot exist is a row that says so; one that the user wrote out is a mistake. */
-    void checkDesign(Spacecraft nominal, @Nullable Fault fault) {
-        boolean damperDrawn = fault == Fault.DAMPER_TOO_LARGE
-                && damper != null
-                && !damper.inertia().isWrittenOut();
-        if (fault != null && body.isWrittenOut() && !damperDrawn) {
-            throw explain(fault, nominal);
-        }
-        if (torque != null) {
-            torque.checkOrder(nominal);
-        }
-        if (duration != null && Double.isInfinite(nominal.duration) && spin.isWrittenOut()) {
+    /** Refuses what is a mistake in a design, whatever is drawn about it. */
+    void checkDesign(Spacecraft design) {
+        Arrays.stream(effects).forEach(effect -> effect.checkDesign(design));
+        if (duration != null && Double.isInfinite(design.duration) && spin.isWrittenOut()) {
             throw duration.place().error("a body at rest makes no spins. Give the duration in s, min, h or d.");
         }
     }
 
     void checkWhole(Spacecraft nominal, Consumer<String> notices) {
-        if (orbit != null) {
-            orbit.checkClearance(notices);
-        }
+        Arrays.stream(effects).forEach(effect -> effect.checkStudy(nominal, notices));
         Optional.ofNullable(body.tolerances()).ifPresent(tolerances -> tolerances.check(nominal.inertia, notices));
     }
 
+    /** Whether the fault is the body's own, and no part's. */
+    boolean isOfBody(Spacecraft craft) {
+        return body.faultOf(craft) != null;
+    }
+
     BadInput explain(Fault fault, Spacecraft craft) {
-        return fault == Fault.DAMPER_TOO_LARGE && damper != null
-                ? damper.tooLarge(craft)
-                : body.place().error(Body.explain(fault, craft));
+        if (isOfBody(craft)) {
+            return body.explain(fault, craft);
+        }
+        return Arrays.stream(effects)
+                .filter(effect -> effect.prepare(craft) == fault)
+                .findFirst()
+                .or(() -> Arrays.stream(effects)
+                        .filter(effect -> effect.faultOf(craft) == fault)
+                        .findFirst())
+                .orElseThrow()
+                .explain(fault, craft);
     }
 }

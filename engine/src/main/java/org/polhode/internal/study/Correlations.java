@@ -24,6 +24,9 @@ import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Scalar;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.math.Gaussian;
+import org.polhode.internal.quantity.Distribution;
+import org.polhode.internal.quantity.Key;
+import org.polhode.internal.quantity.Quantity;
 
 /**
  * Correlations between drawn quantities, by a Gaussian copula that leaves each one's own distribution as it is.
@@ -43,7 +46,9 @@ final class Correlations {
     private final List<Integer> members = new ArrayList<>();
 
     private final Map<Integer, double[]> expansions = new HashMap<>();
-    private final List<Quantity> drawn;
+    static final Key KEY = Key.section("correlations", "{between: [ixx, iyy], coefficient: 0.8}", "Between drawn quantities", Key.plain("between", Key.Form.TEXTS, "Two or more drawn quantities"), Key.plain("coefficient", Key.Form.VALUE, "Pearson's, from −1 to 1")).as(Key.Form.LIST).optional();
+
+private final List<Quantity> drawn;
     private final int[] places;
     private final double[][] root;
 
@@ -56,7 +61,7 @@ final class Correlations {
     }
 
     private void read(Mapping entry, Map<List<Integer>, Double> pairs) {
-        entry.allowOnly("between", "coefficient");
+        entry.allowOnly(KEY.keyNames());
         Node between = entry.require("between", "[ixx, iyy]");
         List<Integer> group = between.list("[ixx, iyy]").stream()
                 .map(name -> find(name.scalar()))
@@ -138,7 +143,7 @@ final class Correlations {
         double meanSquare = 0;
         for (int node = (int) (-Gaussian.REACH / QUADRATURE_STEP); node * QUADRATURE_STEP < Gaussian.REACH; node++) {
             double z = node * QUADRATURE_STEP;
-            double value = (distribution.quantile(Gaussian.share(z)) - distribution.nominal())
+            double value = (distribution.quantile(Gaussian.cdf(z)) - distribution.nominal())
                     / (distribution.highest() - distribution.lowest());
             double weight = value * Gaussian.density(z) * QUADRATURE_STEP;
             mean += weight;
@@ -188,7 +193,7 @@ final class Correlations {
             for (int j = 0; j < root[i].length; j++) {
                 z += root[i][j] * scratch[j];
             }
-            uniforms[places[i]] = Gaussian.share(z);
+            uniforms[places[i]] = Gaussian.cdf(z);
         }
     }
 }

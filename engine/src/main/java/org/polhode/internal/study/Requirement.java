@@ -9,6 +9,7 @@ import org.polhode.internal.input.Node;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Scalar;
 import org.polhode.internal.input.Words;
+import org.polhode.internal.quantity.Key;
 
 /**
  * A condition that a share of the rows must meet.
@@ -21,10 +22,12 @@ public record Requirement(String name, String holds, Place place, double probabi
             "{name: nutation, holds: \"nutation_max_deg < 5\", probability: 99.73%, confidence: 90%}";
     private static final int MOST = 50;
 
-    static List<Requirement> readAll(Node list) {
+    static final Key KEY = Key.section("requirements", EXAMPLE, "What the sweep is judged against", Key.plain("name", Key.Form.TEXT, "Shown in summaries and pages").orElse("the condition"), Key.plain("holds", Key.Form.TEXT, "A Spark SQL condition on a row"), Key.plain("probability", Key.Form.VALUE, "The share of cases that must meet it, such as 99.73%"), Key.plain("confidence", Key.Form.VALUE, "With which that must be shown, such as 90%")).as(Key.Form.LIST).optional();
+
+static List<Requirement> readAll(Node list) {
         List<Requirement> all = new ArrayList<>();
         for (Node item : list.list("[" + EXAMPLE + "]")) {
-            Mapping entry = item.mapping(EXAMPLE).allowOnly("name", "holds", "probability", "confidence");
+            Mapping entry = item.mapping(EXAMPLE).allowOnly(KEY.keyNames());
             Scalar holds = entry.require("holds", "\"nutation_max_deg < 5\"").scalar();
             String name = entry.findScalar("name").map(Scalar::text).orElse(holds.text());
             if (all.stream().anyMatch(earlier -> earlier.name.equals(name))) {

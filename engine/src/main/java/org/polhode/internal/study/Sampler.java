@@ -2,7 +2,11 @@ package org.polhode.internal.study;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.polhode.internal.model.StartValues;
+import org.polhode.internal.quantity.Distribution;
+import org.polhode.internal.quantity.Quantity;
 import org.polhode.internal.theory.Fault;
 import org.polhode.internal.theory.Spacecraft;
 
@@ -17,7 +21,8 @@ public final class Sampler {
 
     private final Blueprint blueprint;
     private final double[] nominal;
-    private final double[] values;
+    private final StartValues startValues;
+private final List<Quantity> quantities;
 
     private final Quantity[] drawn;
     private final Uniforms source;
@@ -36,7 +41,8 @@ public final class Sampler {
         nominal = study.quantities().stream()
                 .mapToDouble(quantity -> quantity.distribution().nominal())
                 .toArray();
-        values = nominal.clone();
+        startValues = new StartValues(study.dynamics());
+quantities = study.quantities();
         drawn = study.drawn().toArray(Quantity[]::new);
         source = new Uniforms(study, study.drawn());
         correlations = study.correlations();
@@ -64,8 +70,8 @@ public final class Sampler {
         if (id == NOMINAL) {
             return buildDesign(0, craft);
         }
-        System.arraycopy(nominal, 0, values, 0, values.length);
-        for (int i = 0; i < drawn.length; i++) {
+        double[] values = nominalValues(craft);
+for (int i = 0; i < drawn.length; i++) {
             uniforms[i] = source.get(i, id);
         }
         correlations.apply(uniforms, scratch);
@@ -84,24 +90,35 @@ public final class Sampler {
     /** A row of the table, with everything else at its nominal value. */
     @Nullable
     Fault buildDesign(int row, Spacecraft craft) {
-        System.arraycopy(nominal, 0, values, 0, values.length);
-        return finish(row, craft);
-    }
+        nominalValues(craft);
+return finish(row, craft);
+}
+
+/** The same, with all that varies at one quantile instead, apart from the body's tolerances. */
+@Nullable Fault buildOffNominal(int row, double quantile, Spacecraft craft) {
+double[] values = nominalValues(craft);
+quantities.stream().filter(quantity -> !quantity.isWrittenOut() && !quantity.key().startsWith("body.tolerances.")).forEach(quantity -> values[quantity.index()] = quantity.distribution().quantile(quantile));
+return finish(row, craft);
+}
+
+/** A spacecraft gets its room for them when it is first used. */
+private double[] nominalValues(Spacecraft craft) {
+if (craft.values.length != nominal.length) {
+craft.values = new double[nominal.length];
+}
+System.arraycopy(nominal, 0, craft.values, 0, nominal.length);
+return craft.values;
+}
 
     private @Nullable Fault finish(int row, Spacecraft craft) {
         tableRow = row;
         for (int i = 0; i < tabulated.length; i++) {
-            values[tabulated[i].index()] = tableColumns[i][row];
+            craft.values[tabulated[i].index()] = tableColumns[i][row];
         }
-        return blueprint.build(values, craft);
+        return blueprint.build(craft, startValues);
     }
 
-    /** A quantity's value in the sample that was built last. */
-    public double value(int quantityIndex) {
-        return values[quantityIndex];
-    }
-
-    /** That sample's row of the case table. */
+    /** The row of the case table in the sample that was built last. */
     public int tableRow() {
         return tableRow;
     }

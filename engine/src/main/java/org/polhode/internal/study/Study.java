@@ -12,9 +12,12 @@ import org.polhode.internal.input.Node;
 import org.polhode.internal.input.Scalar;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.kernel.Settings;
+import org.polhode.internal.model.Dynamics;
+import org.polhode.internal.quantity.Distribution;
+import org.polhode.internal.quantity.Quantity;
+import org.polhode.internal.quantity.Section;
 import org.polhode.internal.table.CaseTable;
 import org.polhode.internal.theory.Fault;
-import org.polhode.internal.theory.Features;
 import org.polhode.internal.theory.Spacecraft;
 
 /** A study that has been read in full. It is immutable, and its document and table are enough to make it again. */
@@ -22,33 +25,12 @@ public final class Study {
     /** Ids stay exact in a double, and a results folder stays within reach of a file system. */
     public static final long MOST_ROWS = 1_000_000_000_000L;
 
-    public static final List<String> KEYS = List.of(
-            "name",
-            "samples",
-            "seed",
-            "sampling",
-            "body",
-            "spin",
-            "attitude",
-            "damper",
-            "rotor",
-            "torque",
-            "orbit",
-            "duration",
-            "departure",
-            "step_limit",
-            "cases",
-            "correlations",
-            "columns",
-            "requirements");
-    /** The keys of {@code body}, of which a study gives exactly one. */
-    public static final List<String> BODY_FORMS = List.of("inertia", "ratios", "smelt", "parts", "file");
-    /** In a resolved study, stands where a distribution would, with the index of one of the table's series. */
-    public static final String FROM_TABLE = "from_cases";
+    
 
     private static final int MOST_QUANTITIES = 1000;
 
-    private final Mapping document;
+    private final Catalogue catalogue;
+private final Mapping document;
     private final @Nullable CaseTable table;
     private final String name;
     private final long samples;
@@ -64,7 +46,13 @@ public final class Study {
 
     /** Reads a resolved document, which needs no file. */
     public Study(Node root, @Nullable CaseTable table) {
-        this.document = root.mapping("body: and spin:").allowOnly(KEYS);
+this(root, table, Catalogue.STANDARD);
+}
+
+public Study(Node root, @Nullable CaseTable table, Catalogue catalogue) {
+this.catalogue = catalogue;
+this.document = root.mapping("body: and spin:");
+Section top = new Section(catalogue.study(), document, table);
         this.table = table;
         name = document.findScalar("name").map(Scalar::text).orElse("study");
         sampling = document.findScalar("sampling")
@@ -73,8 +61,7 @@ public final class Study {
         samples = whole("samples", 1, sampling == Sampling.SOBOL ? 1L << Uniforms.SOBOL_BITS : MOST_ROWS, 1);
         seed = whole("seed", Long.MIN_VALUE, Long.MAX_VALUE, 0);
         stepLimit = whole("step_limit", 1, MOST_ROWS, Settings.DEFAULT_STEP_LIMIT);
-        Section top = new Section(document, table);
-        blueprint = new Blueprint(top);
+        blueprint = new Blueprint(top, catalogue);
         quantities = top.quantities();
         checkColumns();
         rows = countRows();
@@ -122,23 +109,12 @@ public final class Study {
 
     /** Refuses what only the built nominal case, or a table's built row, shows to be wrong. It is done once, on reading. */
     public void check(Consumer<String> notices) {
-        Sampler sampler = new Sampler(this);
-        Spacecraft craft = new Spacecraft();
-        for (int row = 0; row < (table == null ? 1 : table.rows()); row++) {
-            Fault fault = sampler.buildDesign(row, craft);
-            try {
-                blueprint.checkDesign(craft, fault);
-            } catch (BadInput e) {
-                throw table == null ? e : e.movedTo(table.placeOf(row));
-            }
-        }
-        sampler.buildDesign(0, craft);
-        blueprint.checkWhole(craft, notices);
+        new DesignCheck(this).run(notices);
     }
 
     /** A body alone can be inspected, but a sweep of bodies at rest is more likely a forgotten section. */
     public void requireSpin() {
-        if (!features().hasOutsideTorque()) {
+        if (!dynamics().hasOutsideTorque()) {
             document.require("spin", "{rate: 10 rpm, tilt: 2 deg}");
         }
     }
@@ -153,19 +129,9 @@ public final class Study {
         return StudyDifferences.between(this, other);
     }
 
-    /** +1 if a mapping says that its products are tensor entries, and −1 if positive integrals. */
-    public static Optional<Double> productSign(Mapping mapping) {
-        return mapping.findScalar("products")
-                .map(products -> products.oneOf(List.of("tensor", "positive")).equals("tensor") ? 1.0 : -1.0);
-    }
-
-    /** A part's name as a piece of a column name; its number, from 1, if it has none. */
-    public static String partKey(Mapping part, int index) {
-        String key = part.findScalar("name")
-                .map(scalar -> Words.identifier(scalar.text()))
-                .orElse("");
-        return key.isEmpty() ? Integer.toString(index + 1) : key;
-    }
+    public Catalogue catalogue() {
+return catalogue;
+}
 
     public Mapping document() {
         return document;
@@ -222,9 +188,19 @@ public final class Study {
         return blueprint.duration != null;
     }
 
-    public Features features() {
-        return blueprint.features;
-    }
+    public Dynamics dynamics() {
+return blueprint.dynamics;
+}
+
+/** The angle that a case must stay within to have held. */
+public Quantity departure() {
+return blueprint.departure;
+}
+
+/** The nutation angle that the settling time is about. */
+public Optional<Quantity> settled() {
+return Optional.ofNullable(blueprint.settled);
+}
 
     Blueprint blueprint() {
         return blueprint;

@@ -9,18 +9,24 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.polhode.internal.effect.rigid.Spin;
 import org.polhode.internal.input.Mapping;
 import org.polhode.internal.input.Node;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Sequence;
 import org.polhode.internal.input.Words;
+import org.polhode.internal.quantity.Quantity;
+import org.polhode.internal.quantity.Section;
 
 /** Compares two studies by what they mean, so that "10 rpm" and "60 deg/s" are no difference. */
 final class StudyDifferences {
     /** The name and the requirements change no row; the unit is already part of each value. */
     private static final Pattern IGNORED = Pattern.compile("name|requirements.*|.*\\.unit|cases\\.file");
 
-    private static final String UNSET = "not given";
+    /** In these, the case of a letter counts, and spaces do not. */
+private static final Pattern FORMULA = Pattern.compile("torque.*\\.[xyz]");
+
+private static final String UNSET = "not given";
 
     /** A setting's meaning, which is compared, and its wording, which is shown. */
     private record Setting(Object meaning, String wording) {}
@@ -46,13 +52,12 @@ final class StudyDifferences {
         // Read again, so that every value's place is its own key path and not a report's line or a table's header.
         Study study = new Study(
                 Node.of(original.document().plain(), Place.of("")),
-                original.table().orElse(null));
+                original.table().orElse(null), original.catalogue());
         Map<String, Setting> settings = new LinkedHashMap<>();
         Set<String> quantityPaths = new HashSet<>();
         for (Quantity quantity : study.quantities()) {
             quantityPaths.add(quantity.place().path());
-            // The document's own paths do not name the part.
-            quantityPaths.add(quantity.place().path().replaceFirst("^body\\.parts\\.[^.]+", "body.parts"));
+            
             settings.put(
                     quantity.key(),
                     new Setting(
@@ -82,11 +87,14 @@ final class StudyDifferences {
                             addLabels(child, key.isEmpty() ? name : key + "." + name, quantityPaths, settings));
         } else if (node instanceof Sequence list && list.items().stream().anyMatch(Mapping.class::isInstance)) {
             for (int i = 0; i < list.items().size(); i++) {
-                addLabels(list.items().get(i), key + "[" + (i + 1) + "]", quantityPaths, settings);
+                Node item = list.items().get(i);
+// Under the part's name, as its quantities are.
+Node named = item instanceof Mapping part ? part.movedTo(part.place().child(Section.nameOf(part, i), 0)) : item;
+addLabels(named, key + "[" + (i + 1) + "]", quantityPaths, settings);
             }
         } else {
             String text = node.plain().toString();
-            settings.put(key, new Setting(text.toLowerCase(Locale.ROOT), Words.printable(text)));
+            settings.put(key, new Setting(FORMULA.matcher(key).matches() ? text.replaceAll("\\s", "") : text.toLowerCase(Locale.ROOT), Words.printable(text)));
         }
     }
 }

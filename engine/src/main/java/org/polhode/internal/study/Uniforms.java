@@ -2,6 +2,7 @@ package org.polhode.internal.study;
 
 import java.util.List;
 import org.hipparchus.random.SobolSequenceGenerator;
+import org.polhode.internal.quantity.Quantity;
 
 /**
  * The uniform numbers of a study's drawn quantities, with no table the size of the run.

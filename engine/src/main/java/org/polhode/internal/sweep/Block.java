@@ -43,9 +43,9 @@ public final class Block {
     /** Starts a run in which everything is null. */
     void clear(int rowCount) {
         rows = rowCount;
-        for (int slot = 0; slot < Field.COUNT; slot++) {
-            Arrays.fill(slots[slot], 0, rowCount, Double.NaN);
-        }
+        for (double[] values : slots) {
+Arrays.fill(values, 0, Math.min(rowCount, values.length), Double.NaN);
+}
     }
 
     void set(Field field, int row, double value) {

@@ -47,4 +47,8 @@ public record Column(String name, Type type, Group group, String unit, String me
             case STRING -> labels.get((int) value);
         };
     }
+
+Column renamed(String other) {
+return new Column(other, type, group, unit, meaning, labels, slot);
+}
 }

@@ -7,10 +7,11 @@ import static org.polhode.internal.sweep.Column.Group.THEORY;
 
 import java.util.List;
 import org.polhode.internal.input.Words;
+import org.polhode.internal.model.Dynamics;
+import org.polhode.internal.model.Effect;
 import org.polhode.internal.study.Study;
 import org.polhode.internal.theory.AxisClass;
 import org.polhode.internal.theory.Fault;
-import org.polhode.internal.theory.Features;
 import org.polhode.internal.theory.Stability;
 import org.polhode.theory.Precession;
 
@@ -54,7 +55,7 @@ public enum Field {
 
     OUTCOME(SIMULATED, "", "Whether the watched angle exceeded the departure angle, or 90°"),
     NUTATION_MAX_DEG(SIMULATED, "deg", "Largest nutation angle over the duration"),
-    POINTING_MAX_DEG(SIMULATED, "deg", "Under a torque or in an orbit, in its place: largest pointing angle"),
+    POINTING_MAX_DEG(SIMULATED, "deg", "Under an outside torque: largest pointing angle"),
     DEPARTURE_TIME_S(SIMULATED, "s", "When the watched angle first exceeded the departure angle"),
     TUMBLE_TIME_S(SIMULATED, "s", "When the watched angle first exceeded 90°"),
     WX_FINAL_RAD_S(SIMULATED, "rad/s", "Final inertial rate about body x"),
@@ -62,7 +63,14 @@ public enum Field {
     WZ_FINAL_RAD_S(SIMULATED, "rad/s", "Final inertial rate about body z"),
     PRECESSION_FINAL(SIMULATED, "", "Sense of precession at the end"),
     ENERGY_CHANGE(SIMULATED, "", "Change of the kinetic energy, over its initial value"),
-    MOMENTUM_ERROR(SIMULATED, "", "Relative drift of the momentum's length: a check on the integration");
+    MOMENTUM_ERROR(SIMULATED, "", "Relative drift of the momentum's length: a check on the integration"),
+
+NUTATION_TIME_CONSTANT_S(THEORY, "s", "If anything dissipates: one over the size of the growth rate"),
+NUTATION_FINAL_DEG(SIMULATED, "deg", "Nutation angle at the end"),
+SETTLING_TIME_S(SIMULATED, "s", "With the key settled: the last time that the nutation angle was above that"),
+POINTING_FINAL_DEG(SIMULATED, "deg", "Under an outside torque: pointing angle at the end"),
+MOMENTUM_POINTING_DEG(SIMULATED, "deg", "Under a torque or a burn: angle in space from the momentum at the start to that at the end"),
+AXIS_FINAL(SIMULATED, "", "The principal axis that the momentum is circling, or lies on, at the end");
 
     static final int COUNT = values().length;
 
@@ -95,14 +103,30 @@ public enum Field {
                 slot());
     }
 
-    boolean appliesTo(Study study) {
-        Features features = study.features();
+    boolean is(Column column) {
+return column.slot() == slot();
+}
+
+/** Whether the results of format 1 could have it. Its name then wins over that of a case table's column. */
+boolean isOriginal() {
+return compareTo(MOMENTUM_ERROR) <= 0;
+}
+
+/** Whether a column is filled whenever the study is integrated, at no cost of its own. */
+public static boolean isEssential(Column column, Study study) {
+return column.slot() <= MOMENTUM_ERROR.slot() && !(NUTATION_MAX_DEG.is(column) && study.dynamics().hasOutsideTorque());
+}
+
+boolean appliesTo(Study study) {
+        Dynamics dynamics = study.dynamics();
         boolean fitsModel = switch (this) {
             case CASE_INDEX -> study.table().isPresent();
-            case BODY_NUTATION_FREQUENCY_RAD_S -> features.orbit() == null;
-            case LIBRATION_FREQUENCY_RAD_S -> features.orbit() != null;
-            case NUTATION_MAX_DEG -> !features.hasOutsideTorque();
-            case POINTING_MAX_DEG -> features.hasOutsideTorque();
+            case BODY_NUTATION_FREQUENCY_RAD_S -> !dynamics.hasOrbit();
+            case LIBRATION_FREQUENCY_RAD_S -> dynamics.hasOrbit();
+            case POINTING_MAX_DEG, POINTING_FINAL_DEG -> dynamics.hasOutsideTorque();
+case MOMENTUM_POINTING_DEG -> dynamics.hasAppliedTorque();
+case NUTATION_TIME_CONSTANT_S -> dynamics.any(Effect.Trait.DISSIPATES);
+case SETTLING_TIME_S -> study.settled().isPresent();
             default -> true;
         };
         return fitsModel && (group != SIMULATED || study.hasDuration());
@@ -116,6 +140,7 @@ public enum Field {
             case STABILITY -> Stability.values();
             case PRECESSION, PRECESSION_FINAL -> Precession.values();
             case OUTCOME -> Outcome.values();
+case AXIS_FINAL -> new AxisClass[] {AxisClass.MAJOR, AxisClass.MINOR};
             default -> new Enum<?>[0];
         };
     }

@@ -9,6 +9,7 @@ import org.polhode.internal.body.Tensor;
 import org.polhode.internal.kernel.BackEnd;
 import org.polhode.internal.kernel.Integrator;
 import org.polhode.internal.kernel.Settings;
+import org.polhode.internal.math.Triples;
 import org.polhode.internal.study.Sampler;
 import org.polhode.internal.study.Study;
 import org.polhode.internal.theory.Fault;
@@ -22,7 +23,10 @@ import org.polhode.internal.theory.Spacecraft;
  */
 public final class Sweeper {
     /** Raised with every change that moves a bit of any row, so that a sweep is never resumed with different arithmetic. */
-    public static final int ROWS_VERSION = 1;
+    public static final int ROWS_VERSION = 2;
+
+/** In rad/s. The square of a slower rate, which the equations need, is too near to the smallest double. */
+private static final double SLOWEST_RATE = 1e-130;
 
     private final Sampler sampler;
     private final Block block;
@@ -40,7 +44,7 @@ public final class Sweeper {
 
     public Sweeper(Study study, List<Column> columns, BackEnd backEnd, int capacity, Settings settings) {
         this.sampler = new Sampler(study);
-        this.theory = new TheoryColumns(study.features());
+        this.theory = new TheoryColumns(study.dynamics());
         this.block = new Block(columns, capacity);
         int firstCarried = Field.COUNT + study.quantities().size();
         this.quantitySlots = columns.stream()
@@ -49,7 +53,7 @@ public final class Sweeper {
                 .toArray();
         this.carriedSlots = columns.stream()
                 .mapToInt(Column::slot)
-                .filter(slot -> slot >= firstCarried)
+                .filter(slot -> slot >= firstCarried && slot < Columns.firstOutputSlot(study))
                 .toArray();
         this.carried = Arrays.stream(carriedSlots)
                 .mapToObj(slot -> study.table()
@@ -58,9 +62,8 @@ public final class Sweeper {
                         .get(slot - firstCarried)
                         .values())
                 .toArray(double[][]::new);
-        this.integrator = Columns.needIntegration(study, columns)
-                ? new Integrator(backEnd, study.features(), settings, new SimulatedColumns(block, study.features()))
-                : null;
+        SimulatedColumns simulated = Columns.needIntegration(study, columns) ? new SimulatedColumns(study, columns, block) : null;
+this.integrator = simulated == null ? null : new Integrator(backEnd, simulated.request, settings, simulated);
     }
 
     public boolean integrates() {
@@ -94,7 +97,8 @@ public final class Sweeper {
             return false;
         }
         theory.fill(craft, block, row);
-        if (block.takeOverflow()) {
+        double rate = Triples.length(craft.rate);
+if (block.takeOverflow() || (integrator != null && rate > 0 && rate < SLOWEST_RATE)) {
             block.setFault(row, Status.FAILED, Fault.NON_FINITE);
             return false;
         }
@@ -118,7 +122,7 @@ public final class Sweeper {
             block.set(carriedSlots[i], row, carried[i][sampler.tableRow()]);
         }
         for (int slot : quantitySlots) {
-            block.set(slot, row, sampler.value(slot - Field.COUNT));
+            block.set(slot, row, craft.values[slot - Field.COUNT]);
         }
     }
 
@@ -128,7 +132,14 @@ public final class Sweeper {
     }
 
     public static Map<String, @Nullable Object> row(Study study, long id, Settings settings) {
-        List<Column> columns = Columns.available(study);
+return row(study, id, Columns.available(study), settings);
+}
+
+public static Map<String, @Nullable Object> row(Study study, long id, List<Column> columns) {
+return row(study, id, columns, Settings.standard(study.stepLimit()));
+}
+
+private static Map<String, @Nullable Object> row(Study study, long id, List<Column> columns, Settings settings) {
         Block block = new Sweeper(study, columns, BackEnd.singleLane(), 1, settings).sweep(id, id + 1);
         Map<String, @Nullable Object> row = new LinkedHashMap<>();
         columns.forEach(column -> row.put(column.name(), column.box(block.values(column)[0])));

@@ -4,27 +4,32 @@ import static org.polhode.internal.body.PrincipalFrame.MAX;
 import static org.polhode.internal.body.PrincipalFrame.MID;
 import static org.polhode.internal.body.PrincipalFrame.MIN;
 
+import org.jspecify.annotations.Nullable;
 import org.polhode.internal.math.Triples;
-import org.polhode.internal.theory.Features;
+import org.polhode.internal.model.Dynamics;
+import org.polhode.internal.model.Effect;
+import org.polhode.internal.theory.Judge;
 import org.polhode.internal.theory.Linearised;
-import org.polhode.internal.theory.OrbitStability;
 import org.polhode.internal.theory.Polhode;
 import org.polhode.internal.theory.Spacecraft;
 import org.polhode.internal.theory.SpinAxis;
-import org.polhode.internal.theory.SpinStability;
 import org.polhode.internal.theory.Stability;
 
-/** Fills the columns that closed forms give. */
+/** Fills the columns that need no simulation. */
 final class TheoryColumns {
     private final SpinAxis axis = new SpinAxis();
-    private final SpinStability stability = new SpinStability();
-    private final OrbitStability orbitStability = new OrbitStability();
+    private final @Nullable Judge judge;
     private final Linearised linearised = new Linearised();
     private final Polhode polhode = new Polhode();
-    private final Features features;
+    private final boolean hasPolhode;
+private final boolean dissipates;
+private final Field frequency;
 
-    TheoryColumns(Features features) {
-        this.features = features;
+TheoryColumns(Dynamics dynamics) {
+judge = dynamics.newClosedForm().orElse(null);
+hasPolhode = dynamics.hasPolhode();
+dissipates = dynamics.any(Effect.Trait.DISSIPATES);
+frequency = dynamics.hasOrbit() ? Field.LIBRATION_FREQUENCY_RAD_S : Field.BODY_NUTATION_FREQUENCY_RAD_S;
     }
 
     void fill(Spacecraft craft, Block block, int row) {
@@ -42,7 +47,7 @@ final class TheoryColumns {
         fillStability(craft, block, row);
 
         double momentum = Triples.length(craft.momentum);
-        block.set(Field.ENERGY_J, row, craft.energyOf(craft.rate, craft.rate));
+        block.set(Field.ENERGY_J, row, craft.energy);
         block.set(Field.MOMENTUM_N_M_S, row, momentum);
         if (momentum > 0) {
             double nutation = Triples.degreesFromLine(craft.momentum, craft.spinDirection);
@@ -53,7 +58,7 @@ final class TheoryColumns {
                     axis.wobbleDeg() == 0 ? nutation : Triples.degreesFromLine(craft.momentum, axis.direction));
         }
 
-        if (features.hasPolhode()) {
+        if (hasPolhode) {
             polhode.solve(moments, craft.rate);
             block.set(Field.PRECESSION, row, polhode.precession());
             block.set(Field.PRECESSION_RATE_RAD_S, row, polhode.precessionRate());
@@ -62,19 +67,18 @@ final class TheoryColumns {
     }
 
     private void fillStability(Spacecraft craft, Block block, int row) {
-        if (features.orbit() == null) {
-            stability.solve(craft, axis, linearised);
-        } else {
-            orbitStability.solve(craft, axis, features, linearised);
-        }
-        Stability verdict = linearised.verdict();
+        linearised.clear();
+if (judge != null) {
+judge.judge(craft, axis, linearised);
+}
+Stability verdict = linearised.verdict();
         if (verdict != null) {
             block.set(Field.STABILITY, row, verdict);
             block.set(Field.GROWTH_RATE_PER_S, row, linearised.growthRate());
-            block.set(
-                    features.orbit() == null ? Field.BODY_NUTATION_FREQUENCY_RAD_S : Field.LIBRATION_FREQUENCY_RAD_S,
-                    row,
-                    linearised.frequency());
+            block.set(frequency, row, linearised.frequency());
+if (dissipates && Math.abs(linearised.growthRate()) >= Double.MIN_NORMAL) {
+block.set(Field.NUTATION_TIME_CONSTANT_S, row, 1 / Math.abs(linearised.growthRate()));
+}
         }
     }
 }

@@ -22,17 +22,18 @@ public record Workload(double steps, double shareOverLimit, double secondsPerRow
     private static final int SAMPLES = 32;
     private static final int STEPS_TRIED = 400;
     private static final double SECONDS_PER_ROW = 1e-6;
-    private static final double SECONDS_PER_TERM_AND_STEP = 2.5e-8;
+    private static final double SECONDS_PER_PASS = 2e-9;
 
-    public static Workload of(Study study, List<Column> columns) {
+    private static final int PASSES_FOR_EVENTS = 16;
+
+public static Workload of(Study study, List<Column> columns) {
         if (!Columns.needIntegration(study, columns)) {
             return new Workload(0, 0, SECONDS_PER_ROW);
         }
         List<Double> needed = new ArrayList<>();
         Integrator integrator = new Integrator(
                 BackEnd.singleLane(),
-                study.features(),
-                new Settings(Settings.DEFAULT_TOLERANCE, STEPS_TRIED, false, true),
+                study.dynamics().newModel().newRequest(), Settings.standard(STEPS_TRIED),
                 lane -> needed.add(
                         lane.ending() == Lane.Ending.NON_FINITE ? 1 : (double) lane.steps() / lane.progress()));
         Sampler sampler = new Sampler(study);
@@ -53,7 +54,7 @@ public record Workload(double steps, double shareOverLimit, double secondsPerRow
                         .mapToDouble(count -> count <= limit ? 0 : 1)
                         .average()
                         .orElse(0),
-                SECONDS_PER_ROW + steps * (integrator.termCount() + 1) * SECONDS_PER_TERM_AND_STEP);
+                SECONDS_PER_ROW + steps * (integrator.passes() + PASSES_FOR_EVENTS) * SECONDS_PER_PASS);
     }
 
     /** Ids over the whole study, in golden-ratio steps so that they do not fall in line with a grid. */

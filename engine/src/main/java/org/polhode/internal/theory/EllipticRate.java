@@ -73,7 +73,7 @@ public final class EllipticRate {
         quarterPeriod = onSeparatrix ? Double.POSITIVE_INFINITY : CompleteElliptic.quarterPeriod(kc);
         double cn = first / amplitudes[0];
         double dn = third / amplitudes[2];
-        firstArgument = second / amplitudes[1] * Carlson.first(cn * cn, dn * dn, 1);
+        firstArgument = second / amplitudes[1] * Carlson.rF(cn * cn, dn * dn, 1);
     }
 
     /** Takes a vector from {@link #axes} to the spacecraft's principal axes, in place and without rounding. */

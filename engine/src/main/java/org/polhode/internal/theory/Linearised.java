@@ -10,18 +10,18 @@ public final class Linearised {
     private double frequency;
 
     /** Starts with no roots, which is also the answer where the theory does not apply. */
-    void clear() {
+    public void clear() {
         verdict = null;
         growthRate = Double.NaN;
         frequency = Double.NaN;
     }
 
-    void setVerdict(Stability stability) {
+    public void setVerdict(Stability stability) {
         verdict = stability;
     }
 
     /** Keeps the rightmost root, and on a tie the fastest. */
-    void addRoot(double real, double imaginary) {
+    public void addRoot(double real, double imaginary) {
         if (Double.isNaN(growthRate) || real > growthRate || (real == growthRate && Math.abs(imaginary) > frequency)) {
             growthRate = real;
             frequency = Math.abs(imaginary);
@@ -29,7 +29,7 @@ public final class Linearised {
     }
 
     /** Adds the roots ±unit √square. */
-    void addPair(double square, double unit) {
+    public void addPair(double square, double unit) {
         addRoot(unit * Math.sqrt(Math.max(square, 0)), unit * Math.sqrt(Math.max(-square, 0)));
     }
 
@@ -48,7 +48,7 @@ public final class Linearised {
     }
 
     /** A sum, or zero if it is within rounding of its terms' magnitudes. */
-    static double sumOrZero(double a, double b, double c) {
+    public static double sumOrZero(double a, double b, double c) {
         double sum = a + b + c;
         return Math.abs(sum) <= PrincipalFrame.EQUAL * (Math.abs(a) + Math.abs(b) + Math.abs(c)) ? 0 : sum;
     }

@@ -1,108 +1,107 @@
 package org.polhode.internal.theory;
 
+import static org.polhode.internal.body.PrincipalFrame.MIN;
+
 import org.polhode.internal.body.Assembly;
+import org.polhode.internal.body.MassBuffer;
 import org.polhode.internal.body.PrincipalFrame;
 import org.polhode.internal.body.Tensor;
-import org.polhode.internal.math.Degrees;
+import org.polhode.internal.math.DirectionCosines;
 import org.polhode.internal.math.Triples;
-import org.polhode.internal.math.Turn;
 
-/** One case, in SI units. It is a reusable buffer: set the inputs, then call {@link #resolve}. */
+/**
+ * One sample, in SI units. It is a reusable buffer: set the inputs, then call {@link #resolve}. It holds what every craft
+ * has, and each effect finds its own numbers among the {@link #values}.
+ */
 public final class Spacecraft {
     /** A rate component below this share of the whole rate is rounding, and counts as zero. */
-    static final double NEGLIGIBLE_RATE = 1e-14;
+    public static final double NEGLIGIBLE_RATE = 1e-14;
 
-    /** About the centre of mass, with the damper and the rotor included. */
-    public final Tensor inertia = new Tensor();
-    /** NaN if it is not known. */
-    public double mass = Double.NaN;
+    /** The sample's value of each of its study's quantities, by index. */
+    public double[] values = {};
 
-    public final double[] centreOfMass = new double[3];
-    /** Against inertial space. */
+    /** What effects work out from those, in room that they have reserved. */
+    public double[] derived = {};
+
+    /** The whole craft, with every part locked at rest. */
+    public final MassBuffer locked = new MassBuffer();
+
+    /** The masses that move, at rest, and the rigid hub that they move against. Wheels and spheres count as hub. */
+    public final MassBuffer movingMasses = new MassBuffer();
+
+    public final MassBuffer hub = new MassBuffer();
+
+    /** That of the locked craft. */
+    public final Tensor inertia = locked.inertia;
+
+    /** The hub's, against inertial space. */
     public final double[] rateInBody = new double[3];
+
     /** The body axis meant to be the spin axis: 0, 1 or 2. */
     public int spinAxis = 2;
-    /** Against the orbit frame if there is an orbit, else against inertial space. */
-    public final Turn attitude = new Turn();
 
-    public double damperInertia;
-    public double damping;
-    /** Along the spin axis. */
-    public double rotorMomentum;
+    /** Against the reference frame, which is inertial unless an effect sets another. */
+    public final DirectionCosines attitude = new DirectionCosines();
 
-    public final double[] torqueInBody = new double[3];
-    public double torqueFrom;
-    public double torqueUntil;
+    /** Of a reference frame that goes round an orbit: its mean rate, and its rate at the start about its own −y. */
+    public double frameMeanRate;
 
-    public double meanMotion;
-    public double eccentricity;
-    public double trueAnomalyDeg;
+    public double frameRate;
 
     public double duration;
-    public double departureDeg;
 
-    /** Scratch space for a body that is made of parts. */
+    /** Scratch space, for building a body and for judging one. */
     public final Assembly assembly = new Assembly();
 
+    public final MassBuffer scratchBody = new MassBuffer();
+    public final PrincipalFrame scratchFrame = new PrincipalFrame();
+
+    /** Of the locked craft. */
     public final PrincipalFrame principal = new PrincipalFrame();
-    /** This and the vectors below are derived, and in principal axes. */
+
+    /** This and the vectors below are derived, at the start, and in principal axes. */
     public final double[] rate = new double[3];
 
     public final double[] spinDirection = new double[3];
     public final double[] momentum = new double[3];
 
-    /** Derives the principal frame and the vectors in it. */
+    /** Kinetic energy, without that of any wheel whose momentum is prescribed. */
+    public double energy;
+
+    /** In principal axes: the inertia of wheels and spheres that the hub does not have to turn with it. */
+    public final Tensor freeInertia = new Tensor();
+
+    /** The smallest principal moment of what is left, which sets how fast a torque can act. */
+    public double hubMoment;
+
+    /** Derives the principal frame and the vectors in it, as if the craft were rigid. */
     public void resolve() {
         principal.solve(inertia);
         principal.toPrincipal(rateInBody, rate);
         dropRounding(rate);
+        double twiceEnergy = 0;
         for (int i = 0; i < 3; i++) {
             spinDirection[i] = principal.axes[i][spinAxis];
+            momentum[i] = principal.moments[i] * rate[i];
+            twiceEnergy += momentum[i] * rate[i];
         }
-        momentumOf(rate, rate, momentum);
-        if (rotorMomentum != 0 && Triples.length(momentum) < NEGLIGIBLE_RATE * Math.abs(rotorMomentum)) {
-            Triples.set(momentum, 0, 0, 0);
-        }
+        energy = twiceEnergy / 2;
+        hubMoment = principal.moments[MIN];
     }
 
-    /** From the inertial rates of the body and of the damper, which turns with the body at the start. */
-    public void momentumOf(double[] bodyRate, double[] damperRate, double[] result) {
-        for (int i = 0; i < 3; i++) {
-            result[i] = principal.moments[i] * bodyRate[i]
-                    + damperInertia * (damperRate[i] - bodyRate[i])
-                    + rotorMomentum * spinDirection[i];
-        }
+    /** The smallest moment of a hub, in body axes, once the {@link #freeInertia} is taken out. */
+    public double smallestTurnedMoment(Tensor ofHub) {
+        Tensor turned = assembly.part;
+        turned.copy(ofHub);
+        turned.turn(principal.axes);
+        turned.addScaled(-1, freeInertia);
+        scratchFrame.solve(turned);
+        return scratchFrame.moments[MIN];
     }
 
-    /** Rotational kinetic energy, without the rotor's own. */
-    public double energyOf(double[] bodyRate, double[] damperRate) {
-        double twice = 0;
-        for (int i = 0; i < 3; i++) {
-            twice += principal.moments[i] * bodyRate[i] * bodyRate[i]
-                    + damperInertia * (damperRate[i] - bodyRate[i]) * (damperRate[i] + bodyRate[i]);
-        }
-        return twice / 2;
-    }
-
-    /** A principal moment of all but the damper, which the body's own torques do not have to turn. */
-    public double hullMoment(int axis) {
-        return principal.moments[axis] - damperInertia;
-    }
-
-    /** The semi-latus rectum over the radius, at the start. */
-    public double closeness() {
-        return 1 + eccentricity * Degrees.cos(trueAnomalyDeg);
-    }
-
-    /** The rate of the true anomaly where the closeness is 1. */
-    public double anomalyRateScale() {
-        double squeeze = (1 - eccentricity) * (1 + eccentricity);
-        return meanMotion / (squeeze * Math.sqrt(squeeze));
-    }
-
-    /** +1 or −1: the end of the spin axis that is nearer to a unit vector in principal axes; +1 on a tie. */
-    public double nearerEnd(double[] direction) {
-        return Triples.dot(direction, spinDirection) < -NEGLIGIBLE_RATE ? -1 : 1;
+    /** +1 or −1: the end of the spin axis that is nearer to a vector in principal axes; +1 on a tie. */
+    public double nearerEnd(double[] vector) {
+        return Triples.dot(vector, spinDirection) < -NEGLIGIBLE_RATE * Triples.length(vector) ? -1 : 1;
     }
 
     /** Zeroes the components of a vector that are too small to be told from rounding. */

@@ -80,15 +80,15 @@ public final class SpinAxis {
         return Math.abs(along) < Spacecraft.NEGLIGIBLE_RATE * Triples.length(rate) ? 0 : along;
     }
 
-    double moment() {
+    public double moment() {
         return moment;
     }
 
-    double smallerOther() {
+    public double smallerOther() {
         return smallerOther;
     }
 
-    double largerOther() {
+    public double largerOther() {
         return largerOther;
     }
 }

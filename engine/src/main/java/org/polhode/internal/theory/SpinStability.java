@@ -26,17 +26,17 @@ public final class SpinStability {
 
     private double firstStiffness;
     private double secondStiffness;
-    private double firstHull;
-    private double secondHull;
+    private double firstHub;
+    private double secondHub;
     private double sphere;
     /** g² J / Iₑ. */
     private double firstCoupling;
 
     private double secondCoupling;
 
-    public void solve(Spacecraft craft, SpinAxis axis, Linearised result) {
-        result.clear();
-        if (!steady.find(craft, axis)) {
+    /** The wheel is on the spin axis. An inertia, a damping or a momentum that the craft does not have is zero. */
+public void solve(Spacecraft craft, SpinAxis axis, double sphereInertia, double damping, double wheelMomentum, Linearised result) {
+if (!steady.find(craft, axis, wheelMomentum)) {
             return;
         }
         double moment = steady.axialMoment;
@@ -45,21 +45,21 @@ public final class SpinStability {
         spin = steady.rate / rateUnit;
         firstStiffness = stiffness(steady.firstMoment, rotor);
         secondStiffness = stiffness(steady.secondMoment, rotor);
-        sphere = craft.damperInertia / moment;
-        firstHull = (steady.firstMoment - craft.damperInertia) / moment;
-        secondHull = (steady.secondMoment - craft.damperInertia) / moment;
+        sphere = sphereInertia / moment;
+        firstHub = (steady.firstMoment - sphereInertia) / moment;
+        secondHub = (steady.secondMoment - sphereInertia) / moment;
         firstCoupling = sphere * (steady.firstProduct / moment) * (steady.firstProduct / moment);
         secondCoupling = sphere * (steady.secondProduct / moment) * (steady.secondProduct / moment);
 
         double sense = spin + rotor < 0 ? -1 : 1;
-        result.setVerdict(verdict(sense * firstStiffness, sense * secondStiffness, craft.damping > 0));
-        if (craft.damping > 0) {
-            addDampedRoots(craft.damping / moment / rateUnit, rateUnit, result);
+        result.setVerdict(verdict(sense * firstStiffness, sense * secondStiffness, damping > 0));
+        if (damping > 0) {
+            addDampedRoots(damping / moment / rateUnit, rateUnit, result);
         } else {
             double restoring =
                     firstStiffness * secondStiffness + spin * crossed(firstStiffness, secondStiffness) / (1 - sphere);
             result.addPair(
-                    -restoring / (firstHull * secondHull - crossed(firstHull, secondHull) / (1 - sphere)), rateUnit);
+                    -restoring / (firstHub * secondHub - crossed(firstHub, secondHub) / (1 - sphere)), rateUnit);
         }
     }
 
@@ -88,13 +88,13 @@ public final class SpinStability {
     private void addDampedRoots(double mu, double rateUnit, Linearised result) {
         double c = mu / sphere;
         double q = c * c + spin * spin;
-        double hulls = firstHull * secondHull;
+        double hubs = firstHub * secondHub;
         double stiffnesses = firstStiffness * secondStiffness;
         polynomial[0] = q * stiffnesses;
         polynomial[1] = 2 * c * stiffnesses + mu * spin * (firstStiffness + secondStiffness);
-        polynomial[2] = q * hulls + stiffnesses + mu * c * (firstHull + secondHull) + mu * mu;
-        polynomial[3] = 2 * c * hulls + mu * (firstHull + secondHull);
-        polynomial[4] = hulls;
+        polynomial[2] = q * hubs + stiffnesses + mu * c * (firstHub + secondHub) + mu * mu;
+        polynomial[3] = 2 * c * hubs + mu * (firstHub + secondHub);
+        polynomial[4] = hubs;
         int degree = firstCoupling + secondCoupling > 0 ? coupleAxialMotion(mu, c, q) : 4;
         roots.solve(polynomial, degree);
         for (int i = 0; i < degree; i++) {
@@ -108,14 +108,14 @@ public final class SpinStability {
         for (int k = 5; k >= 0; k--) {
             polynomial[k] = c * polynomial[k] + (k == 0 ? 0 : (1 - sphere) * polynomial[k - 1]);
         }
-        double hull = crossed(firstHull, secondHull);
+        double hub = crossed(firstHub, secondHub);
         double restoring = spin * crossed(firstStiffness, secondStiffness);
         double drag = mu * (firstCoupling + secondCoupling);
         polynomial[1] += q * restoring;
         polynomial[2] += 2 * c * restoring + drag * spin * spin;
-        polynomial[3] -= q * hull - restoring + drag * c;
-        polynomial[4] -= 2 * c * hull + drag;
-        polynomial[5] -= hull;
+        polynomial[3] -= q * hub - restoring + drag * c;
+        polynomial[4] -= 2 * c * hub + drag;
+        polynomial[5] -= hub;
         return 5;
     }
 }

@@ -48,16 +48,18 @@ final class SteadySpin {
     /** The principal moments, from the intermediate one and over their spread. */
     private final double[] poles = new double[3];
 
-    private double nearestU;
+    private double wheelMomentum;
+private double nearestU;
     private double nearestV;
     private double nearestDistance;
 
     /** Says whether there is one within 45° of the spin axis. */
-    boolean find(Spacecraft craft, SpinAxis axis) {
-        if (craft.rotorMomentum == 0 || axis.wobbleDeg() == 0) {
+    boolean find(Spacecraft craft, SpinAxis axis, double momentumOfWheel) {
+wheelMomentum = momentumOfWheel;
+        if (wheelMomentum == 0 || axis.wobbleDeg() == 0) {
             rate = axis.spinRate(craft.rate);
             axialMoment = axis.moment();
-            rotorMomentum = craft.rotorMomentum;
+            rotorMomentum = wheelMomentum;
             firstMoment = axis.smallerOther();
             secondMoment = axis.largerOther();
             firstProduct = 0;
@@ -89,7 +91,7 @@ final class SteadySpin {
         for (int i = 0; i < 3; i++) {
             double along = craft.spinDirection[i] / unit;
             Arrays.fill(summand, 0);
-            summand[0] = along * (craft.rate[i] * poles[i] + craft.rotorMomentum / spread * craft.spinDirection[i]);
+            summand[0] = along * (craft.rate[i] * poles[i] + wheelMomentum / spread * craft.spinDirection[i]);
             summand[1] = -along * craft.rate[i];
             for (int factor = 0; factor < 4; factor++) {
                 double root = poles[factor < 2 ? Triples.next(i) : Triples.previous(i)];
@@ -115,7 +117,7 @@ final class SteadySpin {
         for (int i = 0; i < 3; i++) {
             first[i] = moments[i] == moments[pole]
                     ? 0
-                    : craft.rotorMomentum * craft.spinDirection[i] / (moments[pole] - moments[i]);
+                    : wheelMomentum * craft.spinDirection[i] / (moments[pole] - moments[i]);
         }
         double half = craft.rate[pole] / 2;
         first[pole] =
@@ -139,7 +141,7 @@ final class SteadySpin {
         int p = Triples.next(s);
         int q = Triples.previous(s);
         Tensor inertia = craft.inertia;
-        double h = craft.rotorMomentum;
+        double h = wheelMomentum;
         double unit = 1 / Triples.binaryUnit(Math.abs(h) + Triples.length(craft.momentum));
         double u = startU;
         double v = startV;
@@ -198,7 +200,7 @@ final class SteadySpin {
         Triples.cross(direction, first, second);
         rate = Triples.dot(craft.rateInBody, direction);
         axialMoment = inertia.between(direction, direction);
-        rotorMomentum = craft.rotorMomentum * direction[s];
+        rotorMomentum = wheelMomentum * direction[s];
 
         // The inverse of I⁻¹ on the plane is the Schur complement of I.
         double withFirst = inertia.between(direction, first);

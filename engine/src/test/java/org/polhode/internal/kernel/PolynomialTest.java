@@ -1,8 +1,8 @@
 package org.polhode.internal.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.polhode.internal.kernel.Layout.LANES;
 import static org.polhode.internal.kernel.Layout.ORDER;
+import static org.polhode.internal.kernel.Layout.TRIPLE;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -13,12 +13,12 @@ class PolynomialTest {
     @Property(tries = 500, seed = "5")
     void noPeakOfAWigglyStepIsMissed(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        double[] memory = new double[(ORDER + 1) * LANES];
+        double[] memory = new double[(ORDER + 1) * TRIPLE];
         double frequency = random.nextDouble(1, 6);
         double size = 1;
         for (int k = 1; k <= ORDER; k++) {
             size *= frequency / k;
-            memory[k * LANES] = size * random.nextGaussian();
+            memory[k * TRIPLE] = size * random.nextGaussian();
         }
         Polynomial polynomial = new Polynomial();
         polynomial.load(memory, 0, 1);
@@ -27,7 +27,7 @@ class PolynomialTest {
                 .reduce(Math.max(0, polynomial.value(1)), Math::max);
         double scanned = IntStream.rangeClosed(0, 4000)
                 .mapToDouble(i -> IntStream.rangeClosed(1, ORDER)
-                        .mapToDouble(k -> memory[k * LANES] * Math.pow(i / 4000.0, k))
+                        .mapToDouble(k -> memory[k * TRIPLE] * Math.pow(i / 4000.0, k))
                         .sum())
                 .max()
                 .orElseThrow();

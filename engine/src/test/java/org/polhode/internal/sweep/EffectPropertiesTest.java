@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -18,11 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.polhode.Studies;
 import org.polhode.Values;
-import org.polhode.attitude.EulerSequence;
 import org.polhode.body.Inertia;
 import org.polhode.internal.explain.Case;
 import org.polhode.internal.explain.Trace;
-import org.polhode.internal.explain.TraceFrame;
 import org.polhode.internal.study.Study;
 import org.polhode.internal.theory.State;
 
@@ -100,7 +97,7 @@ class EffectPropertiesTest {
         assertThat(row.cells())
                 .containsEntry("energy_change", null)
                 .containsEntry("momentum_error", null)
-                .doesNotContainKey("nutation_max_deg");
+                .containsEntry("nutation_max_deg", null);
     }
 
     @Test
@@ -172,9 +169,6 @@ class EffectPropertiesTest {
     }
 
     private static List<State> states(Study study, double step) {
-        List<State> states = new ArrayList<>();
-        new Trace(new Case(study, 0), Trace.Method.INTEGRATE, EulerSequence.ZYX, TraceFrame.REFERENCE)
-                .run(step, point -> states.add(point.state()));
-        return states;
+        return Studies.trace(study, step).stream().map(Trace.Point::state).toList();
     }
 }

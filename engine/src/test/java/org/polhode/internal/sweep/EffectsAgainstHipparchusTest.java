@@ -22,9 +22,14 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.polhode.Studies;
 import org.polhode.Values;
+import org.polhode.internal.effect.damper.Damper;
+import org.polhode.internal.effect.orbit.Orbit;
+import org.polhode.internal.effect.torque.Torque;
+import org.polhode.internal.effect.wheel.Rotor;
 import org.polhode.internal.kernel.BackEnd;
+import org.polhode.internal.model.Dynamics;
+import org.polhode.internal.model.Effect;
 import org.polhode.internal.study.Study;
-import org.polhode.internal.theory.Features;
 
 class EffectsAgainstHipparchusTest {
     private static final double DURATION = 6000;
@@ -69,12 +74,12 @@ class EffectsAgainstHipparchusTest {
         Study study = Studies.parse(yaml);
         List<Values> rows = Studies.rows(study);
         assertThat(Studies.rows(study, BackEnd.scalar(), 4)).isEqualTo(rows);
-        rows.forEach(row -> check(row, study.features()));
+        rows.forEach(row -> check(row, study.dynamics()));
     }
 
-    private static void check(Values row, Features features) {
-        TextbookModel model = modelOf(row, features);
-        double anomaly = features.orbit() == null ? 0 : 1;
+    private static void check(Values row, Dynamics dynamics) {
+        TextbookModel model = modelOf(row, dynamics);
+        double anomaly = !dynamics.hasOrbit() ? 0 : 1;
         Rotation toBody = new Rotation(
                         RotationOrder.ZYX,
                         RotationConvention.FRAME_TRANSFORM,
@@ -96,30 +101,30 @@ class EffectsAgainstHipparchusTest {
             toBody.getQ3(),
             anomaly
         };
-        DenseOutputModel motion = integrate(model, start, row, features);
+        DenseOutputModel motion = integrate(model, start, row, dynamics);
         double[] end = motion.getInterpolatedState(DURATION).getPrimaryState();
         assertThat(row.finalRate().distance(new Vector3D(end[0], end[1], end[2])) / rate.getNorm())
                 .isLessThan(1e-8);
 
         Function<double[], Vector3D> watched = y -> {
-            if (features.orbit() != null) {
-                return features.orbit() == Features.Target.NADIR
+            if (dynamics.hasOrbit()) {
+                return dynamics.all(Orbit.class).get(0).target() == Orbit.Target.NADIR
                         ? TextbookModel.nadir(y)
                         : TextbookModel.inBody(y, Vector3D.PLUS_J);
             }
-            return features.torque()
+            return has(dynamics, Torque.class)
                     ? TextbookModel.inBody(y, toBody.applyInverseTo(Vector3D.PLUS_J))
                     : model.momentum(y);
         };
         Vector3D spinEnd = watched.apply(start).getY() < 0 ? Vector3D.MINUS_J : Vector3D.PLUS_J;
         checkEvents(
                 row,
-                features,
+                dynamics,
                 time -> Math.toDegrees(Vector3D.angle(
                         spinEnd, watched.apply(motion.getInterpolatedState(time).getPrimaryState()))));
     }
 
-    private static void checkEvents(Values row, Features features, DoubleUnaryOperator angleAt) {
+    private static void checkEvents(Values row, Dynamics dynamics, DoubleUnaryOperator angleAt) {
         double[] scanned = IntStream.rangeClosed(0, 6000)
                 .mapToDouble(angleAt::applyAsDouble)
                 .toArray();
@@ -129,7 +134,7 @@ class EffectsAgainstHipparchusTest {
                 .mapToDouble(millisecond -> angleAt.applyAsDouble(millisecond / 1000.0))
                 .max()
                 .orElseThrow();
-        assertThat(row.number(features.hasOutsideTorque() ? "pointing_max_deg" : "nutation_max_deg"))
+        assertThat(row.number(dynamics.hasOutsideTorque() ? "pointing_max_deg" : "nutation_max_deg"))
                 .isCloseTo(highest, within(1e-6));
         Map.of("departure_time_s", 50.0, "tumble_time_s", 90.0).forEach((column, limit) -> {
             int firstBeyond = IntStream.range(0, scanned.length)
@@ -145,19 +150,19 @@ class EffectsAgainstHipparchusTest {
         });
     }
 
-    private static TextbookModel modelOf(Values row, Features features) {
+    private static TextbookModel modelOf(Values row, Dynamics dynamics) {
         TextbookModel model = new TextbookModel();
         model.inertia = row.inertia();
-        model.damperInertia = features.damper() ? row.number("damper_inertia_kg_m2") : 0;
-        model.damping = features.damper() ? row.number("damper_damping_n_m_s") : 0;
-        model.rotor = new Vector3D(0, features.rotor() ? row.number("rotor_momentum_n_m_s") : 0, 0);
-        model.meanMotion = features.orbit() == null ? 0 : 2 * Math.PI / 9000;
-        model.eccentricity = features.eccentric() ? 0.25 : 0;
+        model.damperInertia = has(dynamics, Damper.class) ? row.number("damper_inertia_kg_m2") : 0;
+        model.damping = has(dynamics, Damper.class) ? row.number("damper_damping_n_m_s") : 0;
+        model.rotor = new Vector3D(0, has(dynamics, Rotor.class) ? row.number("rotor_momentum_n_m_s") : 0, 0);
+        model.meanMotion = !dynamics.hasOrbit() ? 0 : 2 * Math.PI / 9000;
+        model.eccentricity = dynamics.eccentric() ? 0.25 : 0;
         return model;
     }
 
-    private static DenseOutputModel integrate(TextbookModel model, double[] start, Values row, Features features) {
-        double[] ends = features.torque()
+    private static DenseOutputModel integrate(TextbookModel model, double[] start, Values row, Dynamics dynamics) {
+        double[] ends = has(dynamics, Torque.class)
                 ? new double[] {row.number("torque_from_s"), row.number("torque_until_s"), DURATION}
                 : new double[] {DURATION};
         DenseOutputModel motion = new DenseOutputModel();
@@ -172,4 +177,8 @@ class EffectsAgainstHipparchusTest {
         }
         return motion;
     }
+
+private static boolean has(Dynamics dynamics, Class<? extends Effect> kind) {
+return !dynamics.all(kind).isEmpty();
+}
 }

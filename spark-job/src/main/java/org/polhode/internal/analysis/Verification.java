@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.job.PortableStudy;
 import org.polhode.internal.job.Spark;
-import org.polhode.internal.peer.RowCheck;
 import org.polhode.internal.results.Folder;
 import org.polhode.internal.results.Plan;
 import org.polhode.internal.results.RangeFile;
 import org.polhode.internal.results.Results;
 import org.polhode.internal.study.Study;
+import org.polhode.internal.verify.RowCheck;
 
 /** Checks a folder: every file against its checksums and the plan, then a seeded sample of rows against Hipparchus. */
 public final class Verification {

@@ -103,7 +103,7 @@ final class TraceCommand implements Callable<Integer> {
     }
 
     private static void writeCsv(Trace trace, double step, Writer writer) throws IOException {
-        RowPrinter csv = new CsvPrinter(Trace.COLUMNS, writer);
+        RowPrinter csv = new CsvPrinter(trace.columns(), writer);
         trace.run(step, point -> {
             try {
                 csv.print(Arrays.stream(point.row())

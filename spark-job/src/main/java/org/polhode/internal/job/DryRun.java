@@ -1,13 +1,12 @@
 package org.polhode.internal.job;
 
-import static org.polhode.internal.body.PrincipalFrame.MID;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.kernel.BackEnd;
-import org.polhode.internal.math.Triples;
+import org.polhode.internal.model.Effect;
 import org.polhode.internal.results.Plan;
 import org.polhode.internal.study.Sampler;
 import org.polhode.internal.study.Study;
@@ -22,7 +21,7 @@ import org.polhode.internal.theory.Spacecraft;
 public final class DryRun {
     private static final double SECONDS_TIMED = 2;
     private static final int LANES_FULL = 32;
-    /** A damper whose own rate is this many times the motion's sets the step, and does little else. */
+    /** A part whose own rate is this many times the motion's sets the step, and does little else. */
     private static final double STIFF = 30;
 
     private static final double MANY_STEPS = 1e6;
@@ -96,23 +95,23 @@ public final class DryRun {
     public static List<String> warnings(Study study, Workload workload) {
         List<String> warnings = new ArrayList<>();
         double stiffness = 0;
+String stiffest = "";
         double duration = 0;
         Sampler sampler = new Sampler(study);
         Spacecraft craft = new Spacecraft();
         for (long id : Workload.spreadIds(study.rows(), LANES_FULL)) {
             if (workload.steps() > 0 && sampler.build(id, craft) == null) {
-                double motion = Math.max(
-                        Triples.length(craft.rate)
-                                + Math.abs(craft.rotorMomentum) / craft.principal.moments[MID]
-                                + craft.meanMotion,
-                        100 / craft.duration);
-                stiffness = Math.max(stiffness, craft.damping == 0 ? 0 : craft.damping / craft.damperInertia / motion);
+                double motion = Math.max(study.dynamics().pace(craft), 100 / craft.duration);
+for (Effect effect : study.dynamics().effects()) {
+stiffest = effect.ownRate(craft) / motion > stiffness ? effect.origin().title() : stiffest;
+stiffness = Math.max(stiffness, effect.ownRate(craft) / motion);
+}
                 duration = Math.max(duration, craft.duration);
             }
         }
         if (stiffness > STIFF) {
-            warnings.add("The damper is stiff: damping / inertia is up to " + Words.figure(stiffness, 2)
-                    + " times the rate of the motion, so it sets the step while it hardly slips. Check its units.");
+            warnings.add(StringUtils.capitalize(stiffest) + " is stiff: its own rate is up to " + Words.figure(stiffness, 2)
+                    + " times the rate of the motion, so it sets the step while it hardly moves. Check its units.");
         } else if (workload.steps() > MANY_STEPS || workload.shareOverLimit() > 0) {
             warnings.add("The duration, up to " + Words.duration(duration)
                     + ", is very long for this motion. Check its unit, or shorten it.");

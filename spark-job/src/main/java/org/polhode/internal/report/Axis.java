@@ -15,8 +15,8 @@ import org.polhode.internal.analysis.Samples;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.TimeBase;
 import org.polhode.internal.input.Words;
-import org.polhode.internal.study.Distribution;
-import org.polhode.internal.study.Quantity;
+import org.polhode.internal.quantity.Distribution;
+import org.polhode.internal.quantity.Quantity;
 
 /**
  * What one axis of a map shows.

@@ -21,7 +21,8 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataTypes;
 import org.polhode.internal.analysis.Samples;
-import org.polhode.internal.theory.Features;
+import org.polhode.internal.model.Dynamics;
+import org.polhode.internal.model.Effect;
 
 /**
  * The count of each label in each cell of a plane.
@@ -84,9 +85,9 @@ record CellMap(
         Stream.of("stability", "outcome", "precession")
                 .filter(samples::has)
                 .forEach(name -> layers.put(name, col(name)));
-        Features features = samples.study().features();
+        Dynamics dynamics = samples.study().dynamics();
         List<String> rates = List.of("wx_final_rad_s", "wy_final_rad_s", "wz_final_rad_s");
-        if (features.damper() && !features.hasOutsideTorque() && rates.stream().allMatch(samples::has)) {
+        if (dynamics.any(Effect.Trait.DISSIPATES) && !dynamics.hasOutsideTorque() && rates.stream().allMatch(samples::has)) {
             Column fastest = greatest(rates.stream().map(name -> abs(col(name))).toArray(Column[]::new));
             Column ending = lit(null).cast(DataTypes.StringType);
             for (String name : rates) {

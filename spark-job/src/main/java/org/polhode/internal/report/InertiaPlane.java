@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.spark.sql.Column;
 import org.polhode.internal.analysis.Samples;
+import org.polhode.internal.effect.orbit.Orbit;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.math.Triples;
+import org.polhode.internal.model.Dynamics;
 import org.polhode.internal.study.Sampler;
 import org.polhode.internal.study.Study;
-import org.polhode.internal.theory.Features;
 import org.polhode.internal.theory.Spacecraft;
 
 /**
@@ -28,7 +29,7 @@ record InertiaPlane(Axis x, Axis y, String boundaries) {
         Study study = samples.study();
         Spacecraft nominal = new Spacecraft();
         new Sampler(study).build(Sampler.NOMINAL, nominal);
-        String spinLines = study.features().hasPolhode() ? "spin" : "";
+        String spinLines = study.dynamics().hasPolhode() ? "spin" : "";
         if (study.quantities().stream()
                 .noneMatch(quantity -> quantity.varies() && quantity.key().matches("body\\.(?!mass|centre).*"))) {
             return Optional.empty();
@@ -45,12 +46,12 @@ record InertiaPlane(Axis x, Axis y, String boundaries) {
     }
 
     private static InertiaPlane ofPrincipalMoments(Samples samples, Spacecraft nominal, String spinLines) {
-        Features features = samples.study().features();
+        Dynamics dynamics = samples.study().dynamics();
         int s = nominal.spinAxis;
         int a = Triples.next(s);
         int b = Triples.previous(s);
         Column[] moments = principalMoments(s);
-        if (features.orbit() == Features.Target.NADIR && Math.abs(nominal.attitude.rows[2][s]) > Math.sqrt(0.5)) {
+        if (dynamics.all(Orbit.class).stream().anyMatch(orbit -> orbit.target() == Orbit.Target.NADIR) && Math.abs(nominal.attitude.rows[2][s]) > Math.sqrt(0.5)) {
             int roll = Math.abs(nominal.attitude.rows[0][a]) > Math.abs(nominal.attitude.rows[0][b]) ? a : b;
             int pitch = a + b - roll;
             return new InertiaPlane(
@@ -64,7 +65,7 @@ record InertiaPlane(Axis x, Axis y, String boundaries) {
                             "k" + "xyz".charAt(s),
                             "k₃ = (I pitch − I roll) / I yaw",
                             moments[pitch].minus(moments[roll]).divide(moments[s])),
-                    features.damper() || features.rotor() ? "" : "orbit");
+                    dynamics.newClosedForm().isEmpty() ? "" : "orbit");
         }
         return new InertiaPlane(parameter(samples, moments, a, b, s), parameter(samples, moments, b, a, s), spinLines);
     }

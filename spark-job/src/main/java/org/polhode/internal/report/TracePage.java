@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import org.polhode.internal.effect.wheel.Rotor;
 import org.polhode.internal.explain.Case;
 import org.polhode.internal.explain.Inspection;
 import org.polhode.internal.explain.InspectionText;
@@ -17,6 +18,7 @@ import org.polhode.internal.explain.Trace;
 import org.polhode.internal.explain.Verdict;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Words;
+import org.polhode.internal.model.Effect;
 
 /** One case's time history as a page: its rates and angles, its polhode, and a symmetric body's cones. */
 public final class TracePage {
@@ -36,7 +38,7 @@ public final class TracePage {
         List<List<@Nullable Double>> points = new ArrayList<>();
         trace.run(step, point -> {
             double[] row = point.row();
-            Vector3D momentum = point.state().momentum().scalarMultiply(1 / row[row.length - 1]);
+            Vector3D momentum = point.state().momentum().scalarMultiply(1 / row[Trace.COLUMNS.indexOf("momentum_n_m_s")]);
             List<@Nullable Double> values = new ArrayList<>(List.of(point.time()));
             DoubleStream.concat(Arrays.stream(row).skip(1), Arrays.stream(momentum.toArray()))
                     .forEach(value -> values.add(HtmlPage.rounded(value)));
@@ -51,11 +53,11 @@ public final class TracePage {
         data.put("angles", trace.describeAngles());
         data.put("coarse", step > 3 * trace.defaultStep(Double.POSITIVE_INFINITY) ? Words.duration(step) : null);
         data.put(
-                "conserves", !subject.features().damper() && !subject.features().hasOutsideTorque());
-        data.put("hasRotor", subject.features().rotor());
+                "conserves", !subject.dynamics().any(Effect.Trait.DISSIPATES) && !subject.dynamics().hasOutsideTorque());
+        data.put("hasRotor", !subject.dynamics().all(Rotor.class).isEmpty());
         data.put(
                 "columns",
-                Stream.concat(Trace.COLUMNS.stream(), Stream.of("hx", "hy", "hz"))
+                Stream.concat(trace.columns().stream(), Stream.of("hx", "hy", "hz"))
                         .toList());
         data.put("points", points);
         return HtmlPage.of(subject.title() + " – Polhode trace", data, "scene.js", "trace.js");

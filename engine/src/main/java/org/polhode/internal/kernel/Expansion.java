@@ -1,0 +1,89 @@
+package org.polhode.internal.kernel;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.polhode.internal.equation.Equations;
+import org.polhode.internal.equation.Expression;
+import org.polhode.internal.equation.Real;
+
+/**
+ * The tapes that expand the states about their present values.
+ *
+ * <p>With implicit accelerations, each order has three stages: the residuals and their solution; the series that had
+ * been computed without the unknowns' newest coefficient, mended; and the states' rates.
+ */
+final class Expansion {
+    /** Computes the inverse mass matrix, once for all orders. */
+    final Tape held;
+
+    final Tape series;
+
+    /** The functions that the rates are made of. */
+    final List<Assignment.Function> functions;
+
+    Expansion(Storage storage, int highestOrder) {
+        Equations equations = storage.equations;
+        List<Expression> roots = new ArrayList<>();
+        equations.implicits().forEach(implicit -> roots.add(implicit.solution()));
+        storage.states().forEach(state -> roots.add(equations.rateOf(state)));
+
+        Lowering ofHeld = new Lowering(storage, List.of(), null);
+        Lowering lowering = new Lowering(storage, roots, ofHeld);
+        equations.implicits().forEach(lowering::solve);
+        List<Assignment> solving = new ArrayList<>(lowering.assignments());
+        Real timeUnit = equations.number(1).over(equations.rateUnit());
+        storage.states().forEach(state -> lowering.integrate(state, equations.rateOf(state), timeUnit));
+        List<Assignment> rates = lowering.assignments()
+                .subList(solving.size(), lowering.assignments().size());
+
+        List<Assignment.Sum> stale = findStale(solving, rates, equations.number(1));
+        TapeWriter writer = new TapeWriter(storage).add(solving, TapeWriter.Pass.BEFORE_SOLVING);
+        for (Assignment.Sum sum : stale) {
+            writer.add(List.of(sum), isIndirect(sum) ? TapeWriter.Pass.WHOLE : TapeWriter.Pass.AFTER_SOLVING);
+        }
+        held = new TapeWriter(storage).add(ofHeld.assignments(), TapeWriter.Pass.WHOLE).write(0);
+        series = writer.add(rates, TapeWriter.Pass.WHOLE).write(highestOrder);
+        functions = lowering.assignments().stream()
+                .filter(Assignment.Function.class::isInstance)
+                .map(Assignment.Function.class::cast)
+                .toList();
+    }
+
+    /** The sums of the first stage that are read again later. One that is redone whole first sheds its other products. */
+    private static List<Assignment.Sum> findStale(List<Assignment> solving, List<Assignment> rates, Real one) {
+        Set<Series> read = new HashSet<>();
+        rates.forEach(assignment -> assignment.sources().forEach(source -> read.add(source.owner())));
+        List<Assignment.Sum> stale = new ArrayList<>();
+        for (int i = solving.size() - 1; i >= 0; i--) {
+            Series target = solving.get(i).target().owner();
+            if (solving.get(i) instanceof Assignment.Sum sum
+                    && target.hasUnknown
+                    && !target.isUnknown
+                    && (target.keepsHistory() || read.contains(target))) {
+                sum.sources().forEach(source -> read.add(source.owner()));
+                stale.add(0, isIndirect(sum) ? shedKnownTerms(sum, solving, i, one) : sum);
+            }
+        }
+        return stale;
+    }
+
+    private static Assignment.Sum shedKnownTerms(Assignment.Sum sum, List<Assignment> solving, int index, Real one) {
+        List<Term> known = sum.terms().stream().filter(term -> !term.hasUnknown()).toList();
+        if (known.stream().allMatch(Term::isLinear)) {
+            return sum;
+        }
+        Assignment.Sum part = new Assignment.Sum(sum.target().knownPart(), known, false);
+        List<Term> rest = new ArrayList<>(List.of(new Term(Instruction.Kind.SUM, one, List.of(part.target()))));
+        sum.terms().stream().filter(Term::hasUnknown).forEach(rest::add);
+        Assignment.Sum remainder = new Assignment.Sum(sum.target(), rest, false);
+        solving.set(index, remainder);
+        solving.add(index, part);
+        return remainder;
+    }
+
+    private static boolean isIndirect(Assignment.Sum sum) {
+        return sum.terms().stream().anyMatch(Term::hasIndirectUnknown);
+    }
+}

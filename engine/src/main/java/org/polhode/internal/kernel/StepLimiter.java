@@ -1,0 +1,60 @@
+package org.polhode.internal.kernel;
+
+import static org.polhode.internal.kernel.Layout.ORDER;
+
+import java.util.List;
+import org.polhode.internal.equation.Operation;
+
+/** Shortens steps where a formula can do something that its series gives no sign of. */
+final class StepLimiter {
+    /** The first step after a switch, in the lane's unit. */
+    private static final double FIRST_STEP = 0x1p-10;
+
+    /** A root's zero is stepped over at this share of the time, which is too brief for the wrong sign to matter. */
+    private static final double SHORTEST = 0x1p-40;
+
+    private final Assignment.Function[] functions;
+    private final Clock clock;
+
+    StepLimiter(List<Assignment.Function> all, Clock clock) {
+        this.functions = all.stream()
+                .filter(function -> function.operation() == Operation.EXP
+                        || (function.operation() == Operation.POWER && function.exponent() != -1))
+                .toArray(Assignment.Function[]::new);
+        this.clock = clock;
+    }
+
+    void limit(double[] m, Lane[] lanes) {
+        for (Lane lane : lanes) {
+            double start = m[clock.start() + lane.index];
+            double chosen = m[clock.step() + lane.index];
+            // The series of t²⁰ is all zeros at t = 0, and would allow any step.
+            double step = Math.min(chosen, Math.max(FIRST_STEP + SHORTEST * start, 3 * (start - lane.stretchStart)));
+            for (Assignment.Function function : functions) {
+                while (lane.busy && step > SHORTEST * (start + 1) && overshoots(m, function, lane.index, step)) {
+                    step /= 2;
+                }
+            }
+            if (step < chosen) {
+                m[clock.end() + lane.index] = start + step;
+                m[clock.step() + lane.index] = (start + step) - start;
+            }
+        }
+    }
+
+    /**
+     * Far from a narrow pulse such as exp(−(t − 50)²), its series is negligible, so the exponent may only rise halfway to
+     * zero. And the series of sqrt(x²) goes on through zero as x, so a root may lose only most of its value.
+     */
+    private static boolean overshoots(double[] m, Assignment.Function function, int lane, double step) {
+        boolean isExp = function.operation() == Operation.EXP;
+        Series series = isExp ? function.argument() : function.target();
+        double change = 0;
+        for (int order = Math.min(series.degree, ORDER - 1); order > 0; order--) {
+            double coefficient = m[series.at(order) + lane];
+            change = (change + Math.max(0, isExp ? coefficient : -coefficient)) * step;
+        }
+        double value = m[series.at(0) + lane];
+        return change > (isExp ? Math.max(2, -value / 2) : 0.9 * value);
+    }
+}

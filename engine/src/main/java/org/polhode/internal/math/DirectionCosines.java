@@ -1,0 +1,44 @@
+package org.polhode.internal.math;
+
+/** A rotation as a mutable matrix that turns body vectors into reference vectors, for code that may not allocate. */
+public final class DirectionCosines {
+    /** Row i is reference axis i, in body axes. */
+    public final double[][] rows = new double[3][3];
+
+    public DirectionCosines() {
+        reset();
+    }
+
+    public void reset() {
+        for (int i = 0; i < 3; i++) {
+            Triples.set(rows[i], 0, 0, 0);
+            rows[i][i] = 1;
+        }
+    }
+
+    /** Becomes the smallest turn that carries a body axis onto one end of a reference axis. A half turn is about x. */
+    public void carry(int bodyAxis, int referenceAxis, int end) {
+        reset();
+        if (bodyAxis != referenceAxis) {
+            about(3 - bodyAxis - referenceAxis, referenceAxis == Triples.next(bodyAxis) ? 90 * end : -90 * end);
+        } else if (end < 0) {
+            about(0, 180);
+        }
+    }
+
+    /** Turns the body further, about one of its own axes. */
+    public void about(int axis, double degrees) {
+        if (degrees == 0) {
+            return;
+        }
+        double cosine = Degrees.cos(degrees);
+        double sine = Degrees.sin(degrees);
+        int p = Triples.next(axis);
+        int q = Triples.previous(axis);
+        for (double[] row : rows) {
+            double alongP = row[p];
+            row[p] = cosine * alongP + sine * row[q];
+            row[q] = cosine * row[q] - sine * alongP;
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.polhode.internal.study;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.polhode.internal.input.BadInput;
+import org.polhode.internal.table.CaseTable;
+import org.polhode.internal.theory.Fault;
+import org.polhode.internal.theory.Spacecraft;
+
+/** A drawn craft that cannot exist is a row that says so; one that the user wrote out is a mistake, and is refused. */
+final class DesignCheck {
+    /** Where two other draws are taken in every distribution, to see whether the fault is one that draws can change. */
+    private static final double[] QUANTILES = {0.02, 0.98};
+
+    private final Study study;
+    private final Blueprint blueprint;
+    private final Sampler sampler;
+    private final Spacecraft craft = new Spacecraft();
+
+    DesignCheck(Study study) {
+        this.study = study;
+        this.blueprint = study.blueprint();
+        this.sampler = new Sampler(study);
+    }
+
+    /** Checks the nominal case, or each row of a table. */
+    void run(Consumer<String> notices) {
+        Optional<CaseTable> table = study.table();
+        for (int row = 0; row < table.map(CaseTable::rows).orElse(1); row++) {
+            try {
+                checkRow(row);
+            } catch (BadInput e) {
+                throw table.isEmpty() ? e : e.movedTo(table.get().placeOf(row));
+            }
+        }
+        sampler.buildDesign(0, craft);
+        blueprint.checkWhole(craft, notices);
+    }
+
+    private void checkRow(int row) {
+        Fault fault = sampler.buildDesign(row, craft);
+        if (fault != null) {
+            BadInput refusal = blueprint.explain(fault, craft);
+            boolean isOfShape = blueprint.isOfBody(craft) && fault != Fault.HUB_NOT_A_BODY;
+            if (isOfShape ? blueprint.body.isWrittenOut() : isSameInEveryDraw(row, refusal)) {
+                throw refusal;
+            }
+        }
+        blueprint.checkDesign(craft);
+    }
+
+    /** A refusal names the figures that are at fault, so it stays the same only if none of them is drawn. */
+    private boolean isSameInEveryDraw(int row, BadInput refusal) {
+        Spacecraft other = new Spacecraft();
+        return Arrays.stream(QUANTILES).allMatch(quantile -> {
+            Fault fault = sampler.buildOffNominal(row, quantile, other);
+            return fault != null
+                    && Objects.equals(blueprint.explain(fault, other).getMessage(), refusal.getMessage());
+        });
+    }
+}

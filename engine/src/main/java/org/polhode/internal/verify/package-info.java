@@ -1,0 +1,2 @@
+/** Holds a stored row against this build's replay and against the reference integrator. */
+package org.polhode.internal.verify;
