@@ -27,7 +27,10 @@ import org.polhode.internal.kernel.Settings;
 final class EarlierBuild {
     private static final List<String> WORKLOADS = List.of("RIGID", "DAMPER", "ROTOR", "TORQUE", "ORBIT");
     private static final int ROUNDS = 21;
-    private static final int SAMPLES = 10_000;
+    private static final int SAMPLES = 3000;
+
+/** Rounds of the first workload that only warm the compiler up. */
+private static final int WARM_UP = 50;
 
     private final ClassLoader loader;
 
@@ -55,13 +58,9 @@ final class EarlierBuild {
         for (String workload : WORKLOADS) {
             List<String> columns = then.columnNames(workload);
             Work row = now.row(workload, now.columnNames(workload));
-            double[] times = Stopwatch.microseconds(
-                    ROUNDS,
-                    then.kernel(workload),
-                    now.kernel(workload),
-                    then.row(workload, columns),
-                    now.row(workload, columns),
-                    row);
+            Work[] works = {then.kernel(workload), now.kernel(workload), then.row(workload, columns), now.row(workload, columns), row};
+Stopwatch.microseconds(workload.equals(WORKLOADS.get(0)) ? WARM_UP : 1, works);
+double[] times = Stopwatch.microseconds(ROUNDS, works);
             Report.row(
                     workload.toLowerCase(Locale.ROOT),
                     times[0],

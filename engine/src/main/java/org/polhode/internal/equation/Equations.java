@@ -150,7 +150,7 @@ public final class Equations {
         return implicits;
     }
 
-    /** Makes steps grow gradually from each switch, for rates such as t²⁰ whose first series can be all zeros. */
+    /** Makes the first steps after each switch very short, for equations whose pace is not known. */
     public void startGently() {
         startsGently = true;
     }

@@ -5,18 +5,22 @@ import static org.polhode.internal.kernel.Layout.ORDER;
 import java.util.List;
 import org.polhode.internal.equation.Operation;
 
-/** Shortens steps where a formula can do something that its series gives no sign of. */
+/** Shortens steps where a formula or a ramp can do something that its series gives no sign of. */
 final class StepLimiter {
-    /** The first step after a switch, in the lane's unit. */
-    private static final double FIRST_STEP = 0x1p-10;
+    /** The first step after a switch, in the lane's unit; and where that unit may be far too long. */
+private static final double FIRST_STEP = 0x1p-3;
+
+private static final double GENTLE_FIRST_STEP = 0x1p-10;
 
     /** A root's zero is stepped over at this share of the time, which is too brief for the wrong sign to matter. */
     private static final double SHORTEST = 0x1p-40;
 
     private final Assignment.Function[] functions;
     private final Clock clock;
+private final double firstStep;
 
-    StepLimiter(List<Assignment.Function> all, Clock clock) {
+    StepLimiter(List<Assignment.Function> all, Clock clock, boolean startsGently) {
+this.firstStep = startsGently ? GENTLE_FIRST_STEP : FIRST_STEP;
         this.functions = all.stream()
                 .filter(function -> function.operation() == Operation.EXP
                         || (function.operation() == Operation.POWER && function.exponent() != -1))
@@ -28,15 +32,17 @@ final class StepLimiter {
         for (Lane lane : lanes) {
             double start = m[clock.start() + lane.index];
             double chosen = m[clock.step() + lane.index];
-            // The series of t²⁰ is all zeros at t = 0, and would allow any step.
-            double step = Math.min(chosen, Math.max(FIRST_STEP + SHORTEST * start, 3 * (start - lane.stretchStart)));
+            // A ramp from rest gives only every third power of t, and t²⁰ gives none, so the last terms can be zero.
+            double step = Math.min(chosen, Math.max(firstStep + SHORTEST * start, 3 * (start - lane.stretchStart)));
             for (Assignment.Function function : functions) {
                 while (lane.busy && step > SHORTEST * (start + 1) && overshoots(m, function, lane.index, step)) {
                     step /= 2;
                 }
             }
             if (step < chosen) {
-                m[clock.end() + lane.index] = start + step;
+                // The next error is weighed over about the length that was allowed, which must not stay far too long.
+m[clock.allowed() + lane.index] = Math.min(m[clock.allowed() + lane.index], 4 * step);
+m[clock.end() + lane.index] = start + step;
                 m[clock.step() + lane.index] = (start + step) - start;
             }
         }

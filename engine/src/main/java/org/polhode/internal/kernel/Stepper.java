@@ -53,7 +53,7 @@ final class Stepper {
         this.arithmetic = storage.backEnd.steps;
         this.clock = Clock.in(storage.layout);
         this.expansion = new Expansion(storage, ORDER - 1);
-        this.limiter = equations.startsGently() ? new StepLimiter(expansion.functions, clock) : null;
+        this.limiter = equations.startsGently() || storage.states().contains(equations.elapsed()) ? new StepLimiter(expansion.functions, clock, equations.startsGently()) : null;
         this.tolerance = tolerance;
     }
 

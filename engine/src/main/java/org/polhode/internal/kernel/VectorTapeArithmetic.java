@@ -15,7 +15,7 @@ import org.polhode.internal.equation.Functions;
  * Cauchy products on the Vector API.
  *
  * <p>Java 17 boxes a vector that crosses a call which it did not inline, so no method here takes or returns one, even
- * where that would save lines.
+ * where that would save lines. It also stops inlining in a method much larger than these; a test of allocation shows it.
  */
 final class VectorTapeArithmetic implements TapeArithmetic {
     private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
@@ -77,9 +77,16 @@ yz = lowZ.fma(highY, lowY.fma(highZ, yz));
 zx = lowX.fma(highZ, lowZ.fma(highX, zx));
 xy = lowY.fma(highX, lowX.fma(highY, xy));
 }
+// Here and in the cross product, to spare the loads of an addend that is not there gains a tenth.
+if (in.addend == Layout.ZERO) {
+yz.fma(fromArray(S, m, in.coefficient + lane + X), DoubleVector.zero(S)).mul(factor).intoArray(m, in.target + lane + X);
+zx.fma(fromArray(S, m, in.coefficient + lane + Y), DoubleVector.zero(S)).mul(factor).intoArray(m, in.target + lane + Y);
+xy.fma(fromArray(S, m, in.coefficient + lane + Z), DoubleVector.zero(S)).mul(factor).intoArray(m, in.target + lane + Z);
+} else {
 yz.fma(fromArray(S, m, in.coefficient + lane + X), fromArray(S, m, in.addendCoefficient + lane + X).mul(fromArray(S, m, in.addend + lane + X))).mul(factor).intoArray(m, in.target + lane + X);
 zx.fma(fromArray(S, m, in.coefficient + lane + Y), fromArray(S, m, in.addendCoefficient + lane + Y).mul(fromArray(S, m, in.addend + lane + Y))).mul(factor).intoArray(m, in.target + lane + Y);
 xy.fma(fromArray(S, m, in.coefficient + lane + Z), fromArray(S, m, in.addendCoefficient + lane + Z).mul(fromArray(S, m, in.addend + lane + Z))).mul(factor).intoArray(m, in.target + lane + Z);
+}
 }
 }
 
@@ -108,9 +115,15 @@ zy = az.fma(by, zy);
 xz = ax.fma(bz, xz);
 yx = ay.fma(bx, yx);
 }
+if (in.addend == Layout.ZERO) {
+yz.sub(zy).fma(fromArray(S, m, in.coefficient + lane + X), DoubleVector.zero(S)).mul(factor).intoArray(m, in.target + lane + X);
+zx.sub(xz).fma(fromArray(S, m, in.coefficient + lane + Y), DoubleVector.zero(S)).mul(factor).intoArray(m, in.target + lane + Y);
+xy.sub(yx).fma(fromArray(S, m, in.coefficient + lane + Z), DoubleVector.zero(S)).mul(factor).intoArray(m, in.target + lane + Z);
+} else {
 yz.sub(zy).fma(fromArray(S, m, in.coefficient + lane + X), fromArray(S, m, in.addendCoefficient + lane + X).mul(fromArray(S, m, in.addend + lane + X))).mul(factor).intoArray(m, in.target + lane + X);
 zx.sub(xz).fma(fromArray(S, m, in.coefficient + lane + Y), fromArray(S, m, in.addendCoefficient + lane + Y).mul(fromArray(S, m, in.addend + lane + Y))).mul(factor).intoArray(m, in.target + lane + Y);
 xy.sub(yx).fma(fromArray(S, m, in.coefficient + lane + Z), fromArray(S, m, in.addendCoefficient + lane + Z).mul(fromArray(S, m, in.addend + lane + Z))).mul(factor).intoArray(m, in.target + lane + Z);
+}
 }
 }
 

@@ -31,6 +31,7 @@ class PeriodReductionTest {
                 spin: {rate: 1 rad/s, tilt: isotropic}
                 duration: {log_uniform: [1 spins, 30 spins]}
                 departure: 60 deg
+                settled: {uniform: [10 deg, 80 deg]}
                 """);
         // Stepping through needs a tighter tolerance to be the reference near the separatrix.
         Settings stepped = Settings.standard(Settings.DEFAULT_STEP_LIMIT).withTolerance(1e-16).stepByStep();
@@ -39,7 +40,7 @@ class PeriodReductionTest {
             assertThat(reduced.get("outcome")).isEqualTo(whole.get("outcome"));
             assertThat(reduced.finalRate().distance(whole.finalRate())).isLessThan(1e-7);
             assertThat(reduced.number("nutation_max_deg")).isCloseTo(whole.number("nutation_max_deg"), within(1e-5));
-            for (String time : List.of("departure_time_s", "tumble_time_s")) {
+            for (String time : List.of("departure_time_s", "tumble_time_s", "settling_time_s")) {
                 assertThat(reduced.number(time)).isCloseTo(whole.number(time), withinPercentage(1e-4));
             }
         }
@@ -63,8 +64,22 @@ class PeriodReductionTest {
         assertThat(end.getZ()).isCloseTo(wz, withinPercentage(1e-7));
     }
 
-    @Test
-    void aBodyOnTheSeparatrixArrivesAtTheIntermediateAxisAndStays() {
+    /** There the reduced row's final rate is the closed form's, so only these can show a fault of the stepper. */
+@ParameterizedTest
+@CsvSource({"1e-3", "1e-5", "1e-9"})
+void nextToTheSeparatrixTheStepperItselfFollowsTheFlip(double offset) {
+Study study = Studies.parse(TRIAXIAL, 5, 0, offset, 4 - Math.log(offset) * Math.sqrt(15));
+Values stepped = new Values(Sweeper.row(study, 0, Settings.standard(Settings.DEFAULT_STEP_LIMIT).stepByStep()));
+TorqueFreeMotion exact = new TorqueFreeMotion(Inertia.diagonal(3, 4, 5), stepped.rate(), Attitude.ALIGNED);
+
+assertThat(stepped.get("outcome")).isEqualTo("tumbled");
+assertThat(stepped.finalRate().distance(exact.rateAt(4 - Math.log(offset) * Math.sqrt(15)))).isLessThan(1e-9);
+Vector3D atDeparture = Inertia.diagonal(3, 4, 5).momentum(exact.rateAt(Studies.rows(study).get(0).number("departure_time_s")));
+assertThat(Math.toDegrees(Vector3D.angle(atDeparture, Vector3D.PLUS_J))).isCloseTo(30, within(1e-7));
+}
+
+@Test
+void aBodyOnTheSeparatrixArrivesAtTheIntermediateAxisAndStays() {
         Values row = Studies.row(TRIAXIAL, 6, 0.2, 0.1, "1 yr");
         assertThat(row.cells()).containsEntry("precession", "none").containsEntry("outcome", "held");
         assertThat(row.finalRate().distance(new Vector3D(0, row.number("momentum_n_m_s") / 4, 0)))

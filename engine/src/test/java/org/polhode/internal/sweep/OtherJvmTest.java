@@ -1,5 +1,7 @@
 package org.polhode.internal.sweep;
 
+import org.junit.jupiter.api.Assumptions;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -22,14 +24,12 @@ class OtherJvmTest {
 
     @Test
     void aNarrowerVectorGivesTheSameBits() throws Exception {
-        assertThat(run(
-                        Digest.class,
-                        VECTORS,
-                        "-XX:+IgnoreUnrecognizedVMOptions",
-                        "-XX:UseAVX=2",
-                        "-XX:MaxVectorSize=32"))
-                .contains("vector=true " + Digest.ofExamples());
-    }
+        int own = Digest.vectorBits();
+int narrower = own > 256 ? 256 : 128;
+Assumptions.assumeTrue(narrower < own, "this processor has only one width of vector");
+assertThat(run(Digest.class, VECTORS, "-XX:+IgnoreUnrecognizedVMOptions", "-XX:UseAVX=2", "-XX:MaxVectorSize=" + narrower / 8))
+.contains("vector=true " + Digest.ofExamples(), "bits=" + narrower);
+}
 
     @Test
     void withoutTheVectorModuleTheScalarBackEndSaysSoAndGivesTheSameBits() throws Exception {
@@ -61,8 +61,17 @@ class OtherJvmTest {
     static final class Digest {
         private Digest() {}
 
-        public static void main(String[] arguments) throws IOException {
-            System.out.println("vector=" + BackEnd.fastest().isVector() + " " + ofExamples() + " "
+        static int vectorBits() throws ReflectiveOperationException {
+Class<?> species = Class.forName("jdk.incubator.vector.VectorSpecies");
+Object preferred = species.getMethod("ofPreferred", Class.class).invoke(null, double.class);
+return (int) species.getMethod("vectorBitSize").invoke(preferred);
+}
+
+public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
+if (BackEnd.fastest().isVector()) {
+System.out.println("bits=" + vectorBits());
+}
+System.out.println("vector=" + BackEnd.fastest().isVector() + " " + ofExamples() + " "
                     + BackEnd.fastest().notice());
         }
 

@@ -26,13 +26,21 @@ import org.polhode.internal.study.Study;
 class ReferenceCasesTest {
     @TestFactory
     Stream<DynamicTest> everyReferenceCaseGivesItsAnswers() throws IOException {
-        String text = Files.readString(Studies.ROOT.resolve("datasets/reference/cases.yaml"));
-        return YamlTree.parse(text, Place.of("cases.yaml")).list("").stream()
-                .map(node -> node.mapping(""))
-                .map(entry -> dynamicTest(entry.require("name", "").scalar().text(), () -> check(entry)));
-    }
+        return read("cases.yaml", 1e-9);
+}
 
-    private static void check(Mapping entry) {
+/** Their roots come from numerical derivatives, and so have fewer digits. */
+@TestFactory
+Stream<DynamicTest> everySpinnerCaseGivesItsAnswers() throws IOException {
+return read("spinner.yaml", 1e-6);
+}
+
+private static Stream<DynamicTest> read(String file, double share) throws IOException {
+String text = Files.readString(Studies.ROOT.resolve("datasets/reference/" + file));
+return YamlTree.parse(text, Place.of(file)).list("").stream().map(node -> node.mapping("")).map(entry -> dynamicTest(entry.require("name", "").scalar().text(), () -> check(entry, share)));
+}
+
+    private static void check(Mapping entry, double share) {
         Study study = new Study(entry.require("study", ""), null);
         Values row =
                 entry.has("method") ? withExactEnd(study) : Studies.rows(study).get(0);
@@ -43,7 +51,7 @@ class ReferenceCasesTest {
                 assertThat(row.get(column)).as(column).isEqualTo(expected.isEmpty() ? null : expected);
             } else {
                 double value = Double.parseDouble(expected);
-                assertThat(row.number(column)).as(column).isCloseTo(value, within(tolerance(column, value, row)));
+                assertThat(row.number(column)).as(column).isCloseTo(value, within(tolerance(column, value, row, share)));
             }
         });
     }
@@ -58,13 +66,13 @@ class ReferenceCasesTest {
         return new Values(cells);
     }
 
-    private static double tolerance(String column, double expected, Values row) {
-        if (column.contains("_final_")) {
+    private static double tolerance(String column, double expected, Values row, double share) {
+        if (column.endsWith("_final_rad_s")) {
             return 1e-7 * row.rate().getNorm();
         }
-        if (column.endsWith("_max_deg")) {
+        if (column.matches(".*_(max|final|pointing|error)_deg")) {
             return 1e-5;
         }
-        return (column.endsWith("_time_s") ? 1e-6 : 1e-9) * (expected == 0 ? 1 : Math.abs(expected));
+        return (column.endsWith("_time_s") ? 1e-6 : share) * (expected == 0 ? 1 : Math.abs(expected));
     }
 }

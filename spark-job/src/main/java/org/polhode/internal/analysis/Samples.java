@@ -76,7 +76,7 @@ public final class Samples {
 
     /** The column of the largest watched angle, if it was written. */
     public Optional<String> maximumAngle() {
-        return Stream.of("nutation_max_deg", "pointing_max_deg")
+        return Stream.of(study.dynamics().hasOutsideTorque() ? "pointing_max_deg" : "nutation_max_deg")
                 .filter(this::has)
                 .findFirst();
     }

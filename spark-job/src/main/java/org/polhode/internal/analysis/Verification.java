@@ -67,7 +67,7 @@ public final class Verification {
             out.accept("Damaged: " + Words.count(damage.size(), "problem") + " in "
                     + Words.count(plan.count(), "planned file") + ".");
             damage.stream().limit(MOST_LISTED).forEach(problem -> out.accept("  " + problem));
-            out.accept("Remove any damaged or stray file, then run the sweep again: it writes only what is missing.");
+            out.accept(results.howToMend());
             return false;
         }
         out.accept("Files: all " + Words.count(plan.count()) + " are there once, with "

@@ -25,6 +25,7 @@ import org.polhode.internal.sweep.Tally;
 record RangeTask(
         Broadcast<PortableStudy> study,
         List<String> columnNames,
+int rowsVersion,
         Plan plan,
         URI location,
         Broadcast<SerializableConfiguration> hadoop,
@@ -38,13 +39,17 @@ record RangeTask(
                     "an executor cannot see the folder, which must be on a file system that all machines share");
         }
         RangeFile file = new RangeFile(folder, plan, range);
-        if (folder.has(file.name())) {
-            Optional<Tally> earlier = file.readTally();
-            if (earlier.isPresent()) {
-                return RangeReport.ofEarlier(earlier.get());
-            }
-            file.discard();
-        }
+        boolean isThere = folder.has(file.name());
+Optional<Tally> earlier = isThere ? file.readTally() : Optional.empty();
+if (earlier.isPresent()) {
+return RangeReport.ofEarlier(earlier.get());
+}
+if (rowsVersion != Sweeper.ROWS_VERSION) {
+throw new IOException(file.name() + " is missing or damaged, and this build's rows may not be mixed with those of version " + rowsVersion);
+}
+if (isThere) {
+file.discard();
+}
         RangeReport report = compute(file, study.value().open());
         progress.add(report.rowsComputed());
         return report;

@@ -174,7 +174,7 @@ public final class ReportPage {
 
     /** The earliest to tumble, then the widest angles; without a simulation, the smallest margins. */
     private @Nullable Map<String, Object> worst(List<String> ranked) {
-        List<String> order = Stream.of("tumble_time_s", "nutation_max_deg", "pointing_max_deg", "inertia_margin")
+        List<String> order = Stream.of("tumble_time_s", "pointing_max_deg", "nutation_max_deg", "inertia_margin")
                 .filter(samples::has)
                 .toList();
         if (order.isEmpty()) {

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.polhode.internal.input.Place;
+import org.polhode.internal.input.Words;
 import org.polhode.internal.study.Study;
 import org.polhode.internal.sweep.Sweeper;
 
@@ -56,7 +57,7 @@ public final class Destination implements Closeable {
         }
     }
 
-    private static void refuseIfDifferent(Results earlier, Study study, Place place) {
+    private static void refuseIfDifferent(Results earlier, Study study, Place place) throws IOException {
         List<String> differences = study.differencesFrom(earlier.readStudy());
         if (!differences.isEmpty()) {
             throw place.error("this folder holds the results of a different study:\n"
@@ -68,8 +69,8 @@ public final class Destination implements Closeable {
         }
         Manifest manifest = earlier.manifest();
         if (manifest.rowsVersion() != Sweeper.ROWS_VERSION
-                && earlier.shortfall().isPresent()) {
-            throw place.error("this sweep was begun by Polhode " + manifest.productVersion() + ", whose rows (version "
+                && !earlier.isWhole()) {
+throw place.error("this folder has a missing or damaged file. Its sweep was begun by Polhode " + Words.printable(manifest.productVersion()) + ", whose rows (version "
                     + manifest.rowsVersion() + ") differ from this build's (version " + Sweeper.ROWS_VERSION
                     + "). Finish it with that release. " + REMEDY);
         }
