@@ -64,10 +64,11 @@ public final class Studies {
         return rows.stream().mapToDouble(row -> row.number(name)).toArray();
     }
 
-/** The first row's integrated time history. */
-public static List<Trace.Point> trace(Study study, double step) {
-List<Trace.Point> points = new ArrayList<>();
-new Trace(new Case(study, 0), Trace.Method.INTEGRATE, EulerSequence.ZYX, TraceFrame.REFERENCE).run(step, points::add);
-return points;
-}
+    /** The first row's integrated time history. */
+    public static List<Trace.Point> trace(Study study, double step) {
+        List<Trace.Point> points = new ArrayList<>();
+        new Trace(new Case(study, 0), Trace.Method.INTEGRATE, EulerSequence.ZYX, TraceFrame.REFERENCE)
+                .run(step, points::add);
+        return points;
+    }
 }

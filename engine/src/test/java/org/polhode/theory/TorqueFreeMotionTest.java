@@ -60,15 +60,26 @@ class TorqueFreeMotionTest {
     }
 
     private static void assertAgreesWithIntegrator(Inertia inertia, Vector3D rate, double duration) {
-        Study study = Studies.parse("""
+        Study study = Studies.parse(
+                """
                 body: {inertia: {ixx: %s, iyy: %s, izz: %s, ixy: %s, ixz: %s, iyz: %s, products: tensor}, allow_unphysical: true}
                 spin: {wx: %s rad/s, wy: %s rad/s, wz: %s rad/s}
                 duration: %s
-                """, inertia.xx(), inertia.yy(), inertia.zz(), inertia.xy(), inertia.xz(), inertia.yz(), rate.getX(), rate.getY(), rate.getZ(), duration);
-TorqueFreeMotion exact = new TorqueFreeMotion(inertia, rate, Attitude.ALIGNED);
-for (Trace.Point point : Studies.trace(study, duration / 10)) {
-double time = point.time();
-State state = point.state();
+                """,
+                inertia.xx(),
+                inertia.yy(),
+                inertia.zz(),
+                inertia.xy(),
+                inertia.xz(),
+                inertia.yz(),
+                rate.getX(),
+                rate.getY(),
+                rate.getZ(),
+                duration);
+        TorqueFreeMotion exact = new TorqueFreeMotion(inertia, rate, Attitude.ALIGNED);
+        for (Trace.Point point : Studies.trace(study, duration / 10)) {
+            double time = point.time();
+            State state = point.state();
             assertThat(exact.rateAt(time).distance(state.rate()))
                     .as("rate at %s", time)
                     .isLessThan(1e-9);

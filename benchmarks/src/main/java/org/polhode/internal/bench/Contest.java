@@ -43,15 +43,19 @@ final class Contest {
 
     /** Integrates as many samples as it is given. */
     IntConsumer kernel(BackEnd backEnd, double tolerance) {
-        return kernel(backEnd, Settings.standard(Settings.DEFAULT_STEP_LIMIT).withTolerance(tolerance).stepByStep());
+        return kernel(
+                backEnd,
+                Settings.standard(Settings.DEFAULT_STEP_LIMIT)
+                        .withTolerance(tolerance)
+                        .stepByStep());
     }
 
     IntConsumer kernel(BackEnd backEnd, Settings settings) {
         Model model = study.dynamics().newModel();
-Request request = model.newRequest();
-Vec rate = request.atEnd(model.hub.rate());
-Integrator integrator = new Integrator(backEnd, request, settings, lane -> {
-lane.read(rate, finalRates[lane.tag() % SAMPLES_FOR_ERROR]);
+        Request request = model.newRequest();
+        Vec rate = request.atEnd(model.hub.rate());
+        Integrator integrator = new Integrator(backEnd, request, settings, lane -> {
+            lane.read(rate, finalRates[lane.tag() % SAMPLES_FOR_ERROR]);
             steps += lane.steps();
         });
         return samples -> {
@@ -68,7 +72,12 @@ lane.read(rate, finalRates[lane.tag() % SAMPLES_FOR_ERROR]);
         return samples -> {
             for (int id = 0; id < samples; id++) {
                 sampler.build(id, craft);
-                finalRates[id % SAMPLES_FOR_ERROR] = new ReferenceIntegrator(study.dynamics().newReference(craft, ReferenceCraft.Scope.MOTION).orElseThrow(), tolerance).finalRate();
+                finalRates[id % SAMPLES_FOR_ERROR] = new ReferenceIntegrator(
+                                study.dynamics()
+                                        .newReference(craft, ReferenceCraft.Scope.MOTION)
+                                        .orElseThrow(),
+                                tolerance)
+                        .finalRate();
             }
         };
     }

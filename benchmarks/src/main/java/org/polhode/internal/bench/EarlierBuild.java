@@ -29,13 +29,14 @@ final class EarlierBuild {
     private static final int ROUNDS = 21;
     private static final int SAMPLES = 3000;
 
-/** Rounds of the first workload that only warm the compiler up. */
-private static final int WARM_UP = 50;
+    /** Rounds of the first workload that only warm the compiler up. */
+    private static final int WARM_UP = 50;
 
     private final ClassLoader loader;
 
     private EarlierBuild(Stream<String> classPath) {
-        loader = new URLClassLoader(classPath.map(EarlierBuild::urlOf).toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+        loader = new URLClassLoader(
+                classPath.map(EarlierBuild::urlOf).toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
     }
 
     static void compareWith(Path checkout) throws IOException, ReflectiveOperationException {
@@ -58,9 +59,15 @@ private static final int WARM_UP = 50;
         for (String workload : WORKLOADS) {
             List<String> columns = then.columnNames(workload);
             Work row = now.row(workload, now.columnNames(workload));
-            Work[] works = {then.kernel(workload), now.kernel(workload), then.row(workload, columns), now.row(workload, columns), row};
-Stopwatch.microseconds(workload.equals(WORKLOADS.get(0)) ? WARM_UP : 1, works);
-double[] times = Stopwatch.microseconds(ROUNDS, works);
+            Work[] works = {
+                then.kernel(workload),
+                now.kernel(workload),
+                then.row(workload, columns),
+                now.row(workload, columns),
+                row
+            };
+            Stopwatch.microseconds(workload.equals(WORKLOADS.get(0)) ? WARM_UP : 1, works);
+            double[] times = Stopwatch.microseconds(ROUNDS, works);
             Report.row(
                     workload.toLowerCase(Locale.ROOT),
                     times[0],
@@ -115,9 +122,11 @@ double[] times = Stopwatch.microseconds(ROUNDS, works);
         return call("kernel.BackEnd", "fastest", null);
     }
 
-    private Object call(String type, String name, @Nullable Object target, Object... arguments) throws ReflectiveOperationException {
+    private Object call(String type, String name, @Nullable Object target, Object... arguments)
+            throws ReflectiveOperationException {
         Method method = Arrays.stream(type(type).getDeclaredMethods())
-                .filter(candidate -> candidate.getName().equals(name) && candidate.getParameterCount() == arguments.length)
+                .filter(candidate ->
+                        candidate.getName().equals(name) && candidate.getParameterCount() == arguments.length)
                 .findFirst()
                 .orElseThrow();
         method.setAccessible(true);

@@ -26,10 +26,10 @@ public final class Report {
 
     public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
         if (arguments.length == 2 && arguments[0].equals("against")) {
-EarlierBuild.compareWith(Path.of(arguments[1]));
-return;
-}
-List<String> sections = arguments.length == 0 ? SECTIONS : List.of(arguments);
+            EarlierBuild.compareWith(Path.of(arguments[1]));
+            return;
+        }
+        List<String> sections = arguments.length == 0 ? SECTIONS : List.of(arguments);
         if (!SECTIONS.containsAll(sections)) {
             System.err.println("The sections are " + Words.list(SECTIONS, "and") + ".");
             System.exit(2);

@@ -62,7 +62,8 @@ final class SweepSections {
         Report.row(
                 times[0],
                 times[1] - times[0],
-                times[2] - times[0], times[3] - times[2] - (times[1] - times[0]),
+                times[2] - times[0],
+                times[3] - times[2] - (times[1] - times[0]),
                 times[4],
                 times[5],
                 times[6],

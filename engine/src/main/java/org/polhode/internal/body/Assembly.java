@@ -1,7 +1,7 @@
 package org.polhode.internal.body;
 
-import org.polhode.internal.math.Triples;
 import org.polhode.internal.math.DirectionCosines;
+import org.polhode.internal.math.Triples;
 
 /** Adds up parts by the parallel-axis theorem. It is a reusable buffer: describe a part in its fields, then add it. */
 public final class Assembly {

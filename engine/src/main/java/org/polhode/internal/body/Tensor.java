@@ -53,12 +53,18 @@ public final class Tensor {
     }
 
     public void copy(Tensor other) {
-set(other.xx, other.yy, other.zz, other.xy, other.xz, other.yz);
-}
+        set(other.xx, other.yy, other.zz, other.xy, other.xz, other.yz);
+    }
 
-public void addScaled(double factor, Tensor other) {
-set(xx + factor * other.xx, yy + factor * other.yy, zz + factor * other.zz, xy + factor * other.xy, xz + factor * other.xz, yz + factor * other.yz);
-}
+    public void addScaled(double factor, Tensor other) {
+        set(
+                xx + factor * other.xx,
+                yy + factor * other.yy,
+                zz + factor * other.zz,
+                xy + factor * other.xy,
+                xz + factor * other.xz,
+                yz + factor * other.yz);
+    }
 
     public void addPointMass(double mass, double x, double y, double z) {
         set(

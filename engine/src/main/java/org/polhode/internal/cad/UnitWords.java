@@ -35,8 +35,12 @@ final class UnitWords {
     static Optional<Double> factor(String words, Dimension dimension) {
         Optional<String> mass = find(MASSES, words);
         Optional<String> length = find(LENGTHS, words);
-        Optional<String> spelt = dimension == Dimension.MASS ? mass.filter(unit -> length.isEmpty()) : dimension == Dimension.LENGTH ? length.filter(unit -> mass.isEmpty() && !words.matches(".*[\\d²³^].*")) : mass.flatMap(ofMass -> length.map(ofLength -> ofMass + "*" + ofLength + "^2"))
-                        .filter(unit -> !words.contains("/"));
+        Optional<String> spelt = dimension == Dimension.MASS
+                ? mass.filter(unit -> length.isEmpty())
+                : dimension == Dimension.LENGTH
+                        ? length.filter(unit -> mass.isEmpty() && !words.matches(".*[\\d²³^].*"))
+                        : mass.flatMap(ofMass -> length.map(ofLength -> ofMass + "*" + ofLength + "^2"))
+                                .filter(unit -> !words.contains("/"));
         return Unit.find(words, dimension)
                 .or(() -> spelt.flatMap(name -> Unit.find(name, dimension)))
                 .map(unit -> unit.convert("1"));

@@ -43,7 +43,9 @@ public final class Equations {
     /** A number that is fixed for each sample. */
     public Real input(ToDoubleFunction<Spacecraft> source) {
         return (Real) graph.input(
-                false, Expression.Variation.EACH_SAMPLE, (craft, time, value) -> value[0] = source.applyAsDouble(craft));
+                false,
+                Expression.Variation.EACH_SAMPLE,
+                (craft, time, value) -> value[0] = source.applyAsDouble(craft));
     }
 
     /** A vector that is fixed for each sample. */

@@ -17,7 +17,10 @@ public sealed interface EventFunction {
 
     /** The same for a vector whose length starts near 1, but may change, and even pass through zero. */
     static EventFunction angleOf(Vec vector, Vec axis) {
-        return new Cone(vector.versineTo(axis), vector.cross(axis).squared(), vector.dot(axis).squared());
+        return new Cone(
+                vector.versineTo(axis),
+                vector.cross(axis).squared(),
+                vector.dot(axis).squared());
     }
 
     /**

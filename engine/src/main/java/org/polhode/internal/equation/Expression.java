@@ -18,7 +18,12 @@ public abstract sealed class Expression permits Real, Vec {
 
     /** What an expression is, apart from its type. */
     record Definition(
-            int id, Operation operation, List<Expression> operands, double parameter, Variation variation, int degree) {}
+            int id,
+            Operation operation,
+            List<Expression> operands,
+            double parameter,
+            Variation variation,
+            int degree) {}
 
     final Graph graph;
     private final Definition definition;
@@ -90,6 +95,8 @@ public abstract sealed class Expression permits Real, Vec {
 
     /** Whether it is the other one times a constant, component by component. */
     boolean isScalingOf(Expression other) {
-        return operation() == Operation.PRODUCT && operand(0).isConstant() && operand(1).equals(other);
+        return operation() == Operation.PRODUCT
+                && operand(0).isConstant()
+                && operand(1).equals(other);
     }
 }

@@ -14,7 +14,9 @@ import java.util.Map;
 public record Implicit(Vec unknown, Vec solution) {
     /** For residual(unknown) = 0, with a symmetric matrix. */
     static Implicit solve(Vec unknown, Vec residual) {
-        return new Implicit(unknown, jacobian(residual, unknown).inverse().held().times(residual).negated());
+        return new Implicit(
+                unknown,
+                jacobian(residual, unknown).inverse().held().times(residual).negated());
     }
 
     /** Two such systems that are coupled, by eliminating the first unknown. They come in the order of solving. */
@@ -25,10 +27,12 @@ public record Implicit(Vec unknown, Vec solution) {
         Mat schurComplement = jacobian(secondResidual, second).minus(coupling.times(response));
 
         Vec uncoupled = firstInverse.times(firstResidual);
-        Vec secondSolution = schurComplement.inverse().held().times(coupling.times(uncoupled).minus(secondResidual));
+        Vec secondSolution =
+                schurComplement.inverse().held().times(coupling.times(uncoupled).minus(secondResidual));
         return List.of(
                 new Implicit(second, secondSolution),
-                new Implicit(first, response.times(secondSolution).plus(uncoupled).negated()));
+                new Implicit(
+                        first, response.times(secondSolution).plus(uncoupled).negated()));
     }
 
     private static Mat jacobian(Vec residual, Vec unknown) {

@@ -64,7 +64,9 @@ public final class Mat {
 
     /** The vector that this symmetric matrix turns into the given one. */
     public Vec solve(Vec image) {
-        return diagonal != null ? (Vec) image.graph.quotient(image, diagonal) : inverse().times(image);
+        return diagonal != null
+                ? (Vec) image.graph.quotient(image, diagonal)
+                : inverse().times(image);
     }
 
     /** Of a symmetric matrix, by Cramer's rule. It is scaled by its first entry, lest the determinant overflow. */
@@ -78,6 +80,7 @@ public final class Mat {
 
     /** As it was when the step began. */
     Mat held() {
-        return ofColumns(i -> column(i).isConstant() ? column(i) : column(i).graph.held(column(i)));
+        return ofColumns(
+                i -> column(i).isConstant() ? column(i) : column(i).graph.held(column(i)));
     }
 }

@@ -35,7 +35,8 @@ public final class Program {
             isVector = expression instanceof Vec;
             parameter = expression.parameter();
             target = registerOf(expression);
-            operands = expression.operands().stream().mapToInt(Program::registerOf).toArray();
+            operands =
+                    expression.operands().stream().mapToInt(Program::registerOf).toArray();
             a = operands.length > 0 ? operands[0] : 0;
             b = operands.length > 1 ? operands[1] : 0;
             source = expression.graph.sourceOf(expression);

@@ -56,7 +56,9 @@ public final class Real extends Expression {
         if (exponent == 0) {
             return graph.number(1);
         }
-        return exponent % 2 == 0 ? power(exponent / 2).squared() : power(exponent - 1).times(this);
+        return exponent % 2 == 0
+                ? power(exponent / 2).squared()
+                : power(exponent - 1).times(this);
     }
 
     public Real exp() {

@@ -43,9 +43,10 @@ public final class Vec extends Expression {
     public Real dot(Vec other) {
         return isZero() || other.isZero()
                 ? graph.number(0)
-                : (Real) (Graph.precedes(this, other)
-                        ? graph.apply(Operation.DOT, 0, this, other)
-                        : graph.apply(Operation.DOT, 0, other, this));
+                : (Real)
+                        (Graph.precedes(this, other)
+                                ? graph.apply(Operation.DOT, 0, this, other)
+                                : graph.apply(Operation.DOT, 0, other, this));
     }
 
     public Real squared() {

@@ -62,8 +62,8 @@ public final class Case {
     }
 
     public Dynamics dynamics() {
-return study.dynamics();
-}
+        return study.dynamics();
+    }
 
     /** Whether there is angular momentum, and no outside torque to move it. */
     public boolean hasFixedMomentum() {

@@ -25,12 +25,12 @@ public final class Inspection {
     private final Map<String, @Nullable Object> values;
 
     /** Where each result is kept, which differs from its name if a case table's column has that. */
-private final Map<String, String> keys = new HashMap<>();
+    private final Map<String, String> keys = new HashMap<>();
 
-public Inspection(Case subject) {
+    public Inspection(Case subject) {
         this.subject = subject;
         this.values = Sweeper.row(subject.study, subject.id);
-Columns.available(subject.study).forEach(column -> keys.put(Columns.resultName(column), column.name()));
+        Columns.available(subject.study).forEach(column -> keys.put(Columns.resultName(column), column.name()));
         Stream.of(
                         "mass_kg",
                         "centre_of_mass_m",
@@ -61,7 +61,7 @@ Columns.available(subject.study).forEach(column -> keys.put(Columns.resultName(c
     }
 
     private void addMotion() {
-        
+
         if (!subject.dynamics().hasPolhode() || subject.rate().getNormInf() == 0) {
             return;
         }
@@ -140,11 +140,12 @@ Columns.available(subject.study).forEach(column -> keys.put(Columns.resultName(c
         return subject;
     }
 
-    @Nullable Object get(String name) {
-return values.get(keys.getOrDefault(name, name));
-}
+    @Nullable
+    Object get(String name) {
+        return values.get(keys.getOrDefault(name, name));
+    }
 
-/** NaN where it does not apply. */
+    /** NaN where it does not apply. */
     public double number(String key) {
         return get(key) instanceof Number number ? number.doubleValue() : Double.NaN;
     }

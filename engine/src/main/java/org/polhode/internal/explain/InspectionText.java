@@ -43,8 +43,11 @@ public final class InspectionText {
         figure("tensor entries xy, xz, yz", "kg m²", "ixy_kg_m2", "ixz_kg_m2", "iyz_kg_m2");
         figure("rate x, y, z", "rad/s", "wx_rad_s", "wy_rad_s", "wz_rad_s");
         Columns.available(figures.subject().study).stream()
-                .filter(column -> !column.isFixed() && column.group() != Column.Group.SIMULATED && figures.values().get(column.name()) != null)
-.forEach(column -> line(Words.printable(column.name()), show(figures.values().get(column.name()))));
+                .filter(column -> !column.isFixed()
+                        && column.group() != Column.Group.SIMULATED
+                        && figures.values().get(column.name()) != null)
+                .forEach(column -> line(
+                        Words.printable(column.name()), show(figures.values().get(column.name()))));
     }
 
     private void body() {
@@ -92,17 +95,19 @@ public final class InspectionText {
         figure("largest nutation angle", "deg", "nutation_max_deg");
         figure("largest pointing angle", "deg", "pointing_max_deg");
         figure("final nutation angle", "deg", "nutation_final_deg");
-figure("final pointing angle", "deg", "pointing_final_deg");
-figure("turn of the momentum", "deg", "momentum_pointing_deg");
-figure("settling time", "s", "settling_time_s");
-figure("departure time", "s", "departure_time_s");
+        figure("final pointing angle", "deg", "pointing_final_deg");
+        figure("turn of the momentum", "deg", "momentum_pointing_deg");
+        figure("settling time", "s", "settling_time_s");
+        figure("departure time", "s", "departure_time_s");
         figure("tumble time", "s", "tumble_time_s");
         figure("final rate x, y, z", "rad/s", "wx_final_rad_s", "wy_final_rad_s", "wz_final_rad_s");
         figure("final precession", "", "precession_final");
         figure("final axis", "", "axis_final");
-figure("energy change", "", "energy_change");
+        figure("energy change", "", "energy_change");
         figure("momentum error", "", "momentum_error");
-Columns.available(figures.subject().study).stream().filter(column -> !column.isFixed() && column.group() == Column.Group.SIMULATED).forEach(column -> figure(column.name(), "", Columns.resultName(column)));
+        Columns.available(figures.subject().study).stream()
+                .filter(column -> !column.isFixed() && column.group() == Column.Group.SIMULATED)
+                .forEach(column -> figure(column.name(), "", Columns.resultName(column)));
     }
 
     private void point() {

@@ -65,7 +65,8 @@ final class Motion implements AngleFollower.Motion {
                 read(lane, rate),
                 read(lane, momentum),
                 lane.value(energy),
-                Attitude.of(new Rotation(read(lane, axes.get(0)), read(lane, axes.get(1)), Vector3D.PLUS_I, Vector3D.PLUS_J)),
+                Attitude.of(new Rotation(
+                        read(lane, axes.get(0)), read(lane, axes.get(1)), Vector3D.PLUS_I, Vector3D.PLUS_J)),
                 axes.size() == 2
                         ? null
                         : Attitude.of(new Rotation(

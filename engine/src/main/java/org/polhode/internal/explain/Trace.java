@@ -36,7 +36,7 @@ import org.polhode.theory.TorqueFreeMotion;
 /** One case's time history, from zero to its duration inclusive. */
 public final class Trace {
     /** Those that every trace starts with. */
-public static final List<String> COLUMNS = List.of(
+    public static final List<String> COLUMNS = List.of(
             "t_s",
             "wx_rad_s",
             "wy_rad_s",
@@ -51,6 +51,7 @@ public static final List<String> COLUMNS = List.of(
             "nutation_deg",
             "energy_j",
             "momentum_n_m_s");
+
     public static final long MOST_ROWS = 100_000_000;
 
     /** Past this, following would cost more than the rows do, and the exact solution is wanted for its constant cost. */
@@ -69,8 +70,8 @@ public static final List<String> COLUMNS = List.of(
     /** One time, with the attitude in the trace's frame. The nutation is NaN without momentum. */
     public record Point(double time, State state, Attitude attitude, EulerAngles angles, double nutationDeg) {
         /** In the order of {@link #columns}. */
-public double[] row() {
-double[] fixed = {
+        public double[] row() {
+            double[] fixed = {
                 time,
                 state.rate().getX(),
                 state.rate().getY(),
@@ -85,8 +86,10 @@ double[] fixed = {
                 nutationDeg,
                 state.energy(),
                 Triples.length(state.momentum().toArray())
-};
-return DoubleStream.concat(Arrays.stream(fixed), state.extras().stream().mapToDouble(Double::doubleValue)).toArray();
+            };
+            return DoubleStream.concat(
+                            Arrays.stream(fixed), state.extras().stream().mapToDouble(Double::doubleValue))
+                    .toArray();
         }
     }
 
@@ -111,7 +114,8 @@ return DoubleStream.concat(Arrays.stream(fixed), state.extras().stream().mapToDo
         }
         if (method == Method.EXACT && !subject.dynamics().isFreeRigidBody()) {
             throw Place.of("--method exact")
-                    .error("only a torque-free rigid body has an exact solution, and this study has other effects. Use --method integrate.");
+                    .error(
+                            "only a torque-free rigid body has an exact solution, and this study has other effects. Use --method integrate.");
         }
         this.subject = subject;
         this.method = method;
@@ -133,21 +137,28 @@ return DoubleStream.concat(Arrays.stream(fixed), state.extras().stream().mapToDo
                     .document()
                     .place()
                     .error(subject.title() + " fails with the reason " + row.get("status_reason")
-                            + (Words.label(Fault.STEP_LIMIT).equals(row.get("status_reason")) ? ". Shorten the duration or raise step_limit" : ". Check its figures, and any formula for a division by zero or the root of a negative number")
+                            + (Words.label(Fault.STEP_LIMIT).equals(row.get("status_reason"))
+                                    ? ". Shorten the duration or raise step_limit"
+                                    : ". Check its figures, and any formula for a division by zero or the root of a negative number")
                             + (subject.dynamics().isFreeRigidBody() ? ", or use --method exact." : "."));
         }
         double[] finalRate = Stream.of("wx", "wy", "wz")
                 .mapToDouble(axis -> (Double) requireNonNull(row.get(axis + "_final_rad_s")))
                 .toArray();
-        return Triples.length(finalRate) + subject.dynamics().effects().stream().filter(effect -> effect.stage() != Effect.Stage.HUB).mapToDouble(effect -> effect.pace(subject.craft)).sum();
+        return Triples.length(finalRate)
+                + subject.dynamics().effects().stream()
+                        .filter(effect -> effect.stage() != Effect.Stage.HUB)
+                        .mapToDouble(effect -> effect.pace(subject.craft))
+                        .sum();
     }
 
     /** The fixed ones, then each part's coordinates, and the pointing angle if an outside torque acts. */
-public List<String> columns() {
-return Stream.concat(COLUMNS.stream(), new Motion(subject.dynamics(), subject.craft).extraColumns().stream()).toList();
-}
+    public List<String> columns() {
+        return Stream.concat(COLUMNS.stream(), new Motion(subject.dynamics(), subject.craft).extraColumns().stream())
+                .toList();
+    }
 
-/** A round step that shows the fastest turn smoothly, within a sensible number of rows. */
+    /** A round step that shows the fastest turn smoothly, within a sensible number of rows. */
     public double defaultStep() {
         return defaultStep(MOST_DEFAULT_ROWS);
     }
@@ -237,7 +248,8 @@ return Stream.concat(COLUMNS.stream(), new Motion(subject.dynamics(), subject.cr
         @Override
         public State at(double time) {
             Vector3D rate = motion.rateAt(time);
-            return new State(rate, inertia.momentum(rate), inertia.energy(rate), motion.attitudeAt(time), null, List.of());
+            return new State(
+                    rate, inertia.momentum(rate), inertia.energy(rate), motion.attitudeAt(time), null, List.of());
         }
 
         @Override
@@ -245,6 +257,4 @@ return Stream.concat(COLUMNS.stream(), new Motion(subject.dynamics(), subject.cr
             return Double.POSITIVE_INFINITY;
         }
     }
-
-    
 }

@@ -59,8 +59,9 @@ public final class Verdict {
                 "Stable only while nothing dissipates. " + place + ", so" + wheel
                         + " slosh or flexing would open the nutation.";
             case "unstable" ->
-                "Unstable. " + place + ", and" + wheel + (!dynamics.all(Damper.class).isEmpty() ? " with this damper" : "")
-                        + " a small nutation grows" + pace() + ".";
+                "Unstable. " + place + ", and" + wheel
+                        + (!dynamics.all(Damper.class).isEmpty() ? " with this damper" : "") + " a small nutation grows"
+                        + pace() + ".";
             case "neutral" ->
                 subject.rate().getNormInf() == 0 && dynamics.hasPolhode()
                         ? "At rest. " + place + "."
@@ -119,7 +120,10 @@ public final class Verdict {
             return figures.label("status_reason").equals("step_limit")
                     ? "The simulation failed: it needs more than " + Words.count(subject.study.stepLimit(), "step")
                             + ". Shorten the duration, or raise step_limit."
-                    : "The simulation failed: a value went beyond the range of a double" + (dynamics.all(Torque.class).isEmpty() ? "." : ", or a formula turned singular, as by a division by zero or the root of a negative number.");
+                    : "The simulation failed: a value went beyond the range of a double"
+                            + (dynamics.all(Torque.class).isEmpty()
+                                    ? "."
+                                    : ", or a formula turned singular, as by a division by zero or the root of a negative number.");
         }
         String angle = dynamics.hasOutsideTorque() ? "pointing" : "nutation";
         if (!figures.has(angle + "_max_deg")) {

@@ -31,7 +31,9 @@ final class DimensionCheck {
     }
 
     private static int startOf(Formula formula) {
-        return formula.operands().isEmpty() ? formula.position() : Math.min(formula.position(), startOf(formula.left()));
+        return formula.operands().isEmpty()
+                ? formula.position()
+                : Math.min(formula.position(), startOf(formula.left()));
     }
 
     private Vector3D powersOf(Formula formula) {
@@ -67,8 +69,9 @@ final class DimensionCheck {
         if (differ(argument, Vector3D.ZERO)) {
             throw source.error(
                     function.position(),
-                    "the dimensions do not match: " + function.name() + " takes a plain number or an angle, and this is "
-                            + describe(argument) + ". Multiply it by a number, or by a parameter that cancels its unit.");
+                    "the dimensions do not match: " + function.name()
+                            + " takes a plain number or an angle, and this is " + describe(argument)
+                            + ". Multiply it by a number, or by a parameter that cancels its unit.");
         }
         return Vector3D.ZERO;
     }

@@ -87,7 +87,8 @@ public record Formula(Kind kind, int position, String name, double number, List<
             case DIFFERENCE -> parts.get(0).minus(parts.get(1));
             case PRODUCT -> parts.get(0).times(parts.get(1));
             case QUOTIENT -> parts.get(0).over(guard.apply(parts.get(1)));
-            case POWER -> (number >= 0 && number == Math.rint(number) ? parts.get(0) : guard.apply(parts.get(0))).power(number);
+            case POWER ->
+                (number >= 0 && number == Math.rint(number) ? parts.get(0) : guard.apply(parts.get(0))).power(number);
             case FUNCTION ->
                 switch (name) {
                     case "sqrt" -> guard.apply(parts.get(0)).sqrt();

@@ -202,7 +202,8 @@ public final class FormulaParser {
         String remedy = Character.isLetterOrDigit(found) || found == '('
                 ? "Write * for a product. A formula is in SI and takes no units: give a value with its unit under parameters."
                 : found == ',' ? "Write numbers with a decimal point." : "A formula has + - * / ^ and round brackets.";
-        return source.error(at, "found " + Words.quote(Character.toString(found)) + " where " + wanted + " belongs. " + remedy);
+        return source.error(
+                at, "found " + Words.quote(Character.toString(found)) + " where " + wanted + " belongs. " + remedy);
     }
 
     /** Skips spaces, and gives the next character, or −1 at the end. */

@@ -38,8 +38,8 @@ public final class Dimension {
             new Dimension("a joint's stiffness", "N m", "N*m N*m/deg lbf*ft", new Powers(1, 2, -2, 0));
 
     /** Those that keys have. */
-    static final List<Dimension> NAMED =
-            List.of(NUMBER, ANGLE, RATE, TIME, LENGTH, MASS, INERTIA, MOMENTUM, TORQUE, FORCE, STIFFNESS, LINEAR_DAMPING);
+    static final List<Dimension> NAMED = List.of(
+            NUMBER, ANGLE, RATE, TIME, LENGTH, MASS, INERTIA, MOMENTUM, TORQUE, FORCE, STIFFNESS, LINEAR_DAMPING);
 
     private static final Map<Powers, Dimension> DERIVED = new ConcurrentHashMap<>();
 
@@ -92,7 +92,9 @@ public final class Dimension {
 
     /** The unit as the end of a column's name. */
     public String columnSuffix() {
-        return unit.isEmpty() ? "" : "_" + Words.identifier(unit.replace("1/", "per ").replace("^", ""));
+        return unit.isEmpty()
+                ? ""
+                : "_" + Words.identifier(unit.replace("1/", "per ").replace("^", ""));
     }
 
     public List<String> usualUnits() {

@@ -48,6 +48,9 @@ public record Unit(BigDecimal factor, TimeBase base) {
     /** What a unit measures, whichever dimension that is.  */
     public static Optional<Dimension> dimensionOf(String name) {
         return Dimension.NAMED.stream()
-                .filter(dimension -> find(name, dimension).isPresent()).findFirst().or(() -> find(name, Dimension.ANGULAR_STIFFNESS).map(unit -> Dimension.ANGULAR_STIFFNESS)).or(() -> UnitAlgebra.powersOf(Measure.tidy(name)).map(Dimension::of));
+                .filter(dimension -> find(name, dimension).isPresent())
+                .findFirst()
+                .or(() -> find(name, Dimension.ANGULAR_STIFFNESS).map(unit -> Dimension.ANGULAR_STIFFNESS))
+                .or(() -> UnitAlgebra.powersOf(Measure.tidy(name)).map(Dimension::of));
     }
 }

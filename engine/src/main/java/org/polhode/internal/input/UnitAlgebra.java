@@ -103,7 +103,7 @@ final class UnitAlgebra {
             return Optional.empty();
         }
         String spelt = spellOut(name);
-boolean perRadian = dimension == Dimension.MOMENTUM || dimension == Dimension.ANGULAR_STIFFNESS;
+        boolean perRadian = dimension == Dimension.MOMENTUM || dimension == Dimension.ANGULAR_STIFFNESS;
         // Only one reading of "lb" can fit a dimension: mass in lb*in^2, force in lb*ft.
         return Stream.of(spelt, spelt.replaceAll("\\b(lb|oz)s?\\b", "$1f"))
                 .flatMap(reading -> sizeOf(reading).stream())
@@ -114,14 +114,18 @@ boolean perRadian = dimension == Dimension.MOMENTUM || dimension == Dimension.AN
     }
 
     static Optional<Dimension.Powers> powersOf(String name) {
-return name.length() > LONGEST_NAME ? Optional.empty() : sizeOf(spellOut(name)).map(size -> new Dimension.Powers(size.mass, size.length, size.time, size.angle));
-}
+        return name.length() > LONGEST_NAME
+                ? Optional.empty()
+                : sizeOf(spellOut(name))
+                        .map(size -> new Dimension.Powers(size.mass, size.length, size.time, size.angle));
+    }
 
-/** Lower case, with plain exponents, and with units that are commonly run together set apart. */
+    /** Lower case, with plain exponents, and with units that are commonly run together set apart. */
     private static String spellOut(String name) {
         return name.replace("mN", "milliN")
                 .toLowerCase(Locale.ROOT)
-                .replaceFirst("^1 ?/", "/").replace("⁻¹", "^-1")
+                .replaceFirst("^1 ?/", "/")
+                .replace("⁻¹", "^-1")
                 .replace("²", "^2")
                 .replace('º', '°')
                 .replaceAll("[µμ]", "u")
@@ -147,6 +151,8 @@ return name.length() > LONGEST_NAME ? Optional.empty() : sizeOf(spellOut(name)).
 
     private static Size held(Dimension dimension) {
         Dimension.Powers powers = dimension.powers();
-return dimension == Dimension.ANGLE ? DEGREE : new Size(BigDecimal.ONE, powers.mass(), powers.length(), powers.time(), powers.angle());
+        return dimension == Dimension.ANGLE
+                ? DEGREE
+                : new Size(BigDecimal.ONE, powers.mass(), powers.length(), powers.time(), powers.angle());
     }
 }

@@ -89,7 +89,6 @@ final class ConeSeries extends EventSeries {
         return m[excess + index];
     }
 
-    
     private void weigh(double[] m, int lane, double versine) {
         double level = versine * SLACK;
         double sign = level < 1 ? 1 : -1;

@@ -43,7 +43,9 @@ final class Expansion {
         for (Assignment.Sum sum : stale) {
             writer.add(List.of(sum), isIndirect(sum) ? TapeWriter.Pass.WHOLE : TapeWriter.Pass.AFTER_SOLVING);
         }
-        held = new TapeWriter(storage).add(ofHeld.assignments(), TapeWriter.Pass.WHOLE).write(0);
+        held = new TapeWriter(storage)
+                .add(ofHeld.assignments(), TapeWriter.Pass.WHOLE)
+                .write(0);
         series = writer.add(rates, TapeWriter.Pass.WHOLE).write(highestOrder);
         functions = lowering.assignments().stream()
                 .filter(Assignment.Function.class::isInstance)
@@ -70,7 +72,8 @@ final class Expansion {
     }
 
     private static Assignment.Sum shedKnownTerms(Assignment.Sum sum, List<Assignment> solving, int index, Real one) {
-        List<Term> known = sum.terms().stream().filter(term -> !term.hasUnknown()).toList();
+        List<Term> known =
+                sum.terms().stream().filter(term -> !term.hasUnknown()).toList();
         if (known.stream().allMatch(Term::isLinear)) {
             return sum;
         }

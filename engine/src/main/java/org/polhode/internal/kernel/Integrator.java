@@ -170,7 +170,8 @@ public final class Integrator {
     }
 
     private void setStop(Lane lane, double time) {
-        double stop = reduction == null ? lane.stretchEnd : Math.min(lane.stretchEnd, reduction.visit(memory, lane, time));
+        double stop =
+                reduction == null ? lane.stretchEnd : Math.min(lane.stretchEnd, reduction.visit(memory, lane, time));
         clock.reset(memory, lane.index, time, stop);
     }
 

@@ -39,7 +39,8 @@ public final class Jacobian {
     private final Lane lane;
 
     /** The states must be all that their rates and the outputs depend on, apart from time. */
-    public Jacobian(BackEnd backEnd, Equations equations, List<Expression> states, List<Real> scalars, Spacecraft craft) {
+    public Jacobian(
+            BackEnd backEnd, Equations equations, List<Expression> states, List<Real> scalars, Spacecraft craft) {
         Storage storage = new Storage(backEnd, equations);
         List<Expression> withTime = new ArrayList<>(states);
         withTime.add(equations.elapsed());

@@ -51,13 +51,14 @@ final class Loader {
     /** The constants that change equally often. */
     private static final class Stage {
         private final boolean isEmpty;
-private final Program program;
+        private final Program program;
         private final Copies copies = new Copies();
 
         Stage(Storage storage, List<Expression> needed, Expression.Variation variation) {
-            List<Expression> own = needed.stream().filter(e -> e.variation() == variation).toList();
-isEmpty = own.isEmpty();
-program = new Program(own);
+            List<Expression> own =
+                    needed.stream().filter(e -> e.variation() == variation).toList();
+            isEmpty = own.isEmpty();
+            program = new Program(own);
             storage.constants().forEach((constant, rows) -> {
                 if (constant.variation() == variation) {
                     copies.add(constant, rows);
@@ -66,9 +67,9 @@ program = new Program(own);
         }
 
         void run(double[] m, Lane lane, double seconds) {
-if (isEmpty) {
-return;
-}
+            if (isEmpty) {
+                return;
+            }
             program.run(lane.registers, lane.craft, seconds);
             copies.apply(m, lane);
         }

@@ -93,8 +93,6 @@ final class Lowering {
         return series;
     }
 
-    
-
     private Series assemble(Expression vector) {
         Series series = new Series(vector);
         for (int i = 0; i < 3; i++) {
@@ -198,7 +196,9 @@ final class Lowering {
             switch (e.operation()) {
                 case SUM, DIFFERENCE -> {
                     collect(e.operand(0), coefficient);
-                    collect(e.operand(1), graph.product(coefficient, graph.number(e.operation() == Operation.SUM ? 1 : -1)));
+                    collect(
+                            e.operand(1),
+                            graph.product(coefficient, graph.number(e.operation() == Operation.SUM ? 1 : -1)));
                 }
                 case PRODUCT -> {
                     int scalar = e.operand(0) instanceof Real ? 0 : 1;
@@ -235,7 +235,8 @@ final class Lowering {
 
         List<Term> toTerms() {
             List<Term> terms = new ArrayList<>();
-            linear.forEach((series, coefficient) -> terms.add(new Term(Instruction.Kind.SUM, coefficient, List.of(series))));
+            linear.forEach(
+                    (series, coefficient) -> terms.add(new Term(Instruction.Kind.SUM, coefficient, List.of(series))));
             if (!constant.isZero()) {
                 terms.add(new Term(Instruction.Kind.SUM, graph.number(1), List.of(storage.constant(constant))));
             }

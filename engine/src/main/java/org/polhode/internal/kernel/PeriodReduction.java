@@ -43,16 +43,15 @@ final class PeriodReduction {
         final EllipticRate curve = new EllipticRate();
         final double[] finalRate = new double[3];
         boolean anchored;
-        
     }
 
     /** The rate is the offset of that state. */
-PeriodReduction(int rate) {
+    PeriodReduction(int rate) {
         this.rate = rate;
     }
 
     /** Brings the final time of a lane that has just been loaded forward. */
-void begin(Lane lane) {
+    void begin(Lane lane) {
         Share share = shares[lane.index];
         Spacecraft craft = lane.craft;
         polhode.solvePeriod(craft.principal.moments, craft.rate);
@@ -76,12 +75,12 @@ void begin(Lane lane) {
     }
 
     /** Does what is due at a time, and returns when the clock must next stop. */
-double visit(double[] m, Lane lane, double time) {
+    double visit(double[] m, Lane lane, double time) {
         Share share = shares[lane.index];
         if (share.anchored) {
             if (time > 0) {
                 exactRate(share, time / lane.rateUnit, vector);
-setRate(m, lane, vector);
+                setRate(m, lane, vector);
             }
             return time + ANCHOR_SPACING / Math.abs(share.curve.argumentRate()) * lane.rateUnit;
         }
@@ -92,21 +91,21 @@ setRate(m, lane, vector);
     }
 
     /** Leaves the rate as it is at the end of the whole duration. */
-void finish(double[] m, Lane lane) {
-Share share = shares[lane.index];
-if (share.anchored) {
-exactRate(share, lane.craft.duration, share.finalRate);
-}
-if (share.anchored || lane.remainder != NEVER) {
-setRate(m, lane, share.finalRate);
-}
-}
+    void finish(double[] m, Lane lane) {
+        Share share = shares[lane.index];
+        if (share.anchored) {
+            exactRate(share, lane.craft.duration, share.finalRate);
+        }
+        if (share.anchored || lane.remainder != NEVER) {
+            setRate(m, lane, share.finalRate);
+        }
+    }
 
-private void setRate(double[] m, Lane lane, double[] value) {
-for (int i = 0; i < 3; i++) {
-m[rate + i * LANES + lane.index] = value[i];
-}
-}
+    private void setRate(double[] m, Lane lane, double[] value) {
+        for (int i = 0; i < 3; i++) {
+            m[rate + i * LANES + lane.index] = value[i];
+        }
+    }
 
     private void exactRate(Share share, double seconds, double[] result) {
         share.curve.rateAt(seconds, jacobi, result);

@@ -25,16 +25,16 @@ final class Polynomial {
     /** From one lane of a series, leaving out its constant term. */
     void load(double[] m, int firstCoefficient, double step) {
         double power = 1;
-double jerk = 0;
-for (int k = 1; k <= ORDER; k++) {
-// The clock's error floor keeps the highest power of a step finite.
-power *= step;
-double coefficient = m[firstCoefficient + k * TRIPLE] * power;
-values[k] = coefficient;
-slopes[k - 1] = k * coefficient;
-jerk = Math.fma(k * (k - 1) * (k - 2), Math.abs(coefficient), jerk);
-}
-jerkBound = jerk;
+        double jerk = 0;
+        for (int k = 1; k <= ORDER; k++) {
+            // The clock's error floor keeps the highest power of a step finite.
+            power *= step;
+            double coefficient = m[firstCoefficient + k * TRIPLE] * power;
+            values[k] = coefficient;
+            slopes[k - 1] = k * coefficient;
+            jerk = Math.fma(k * (k - 1) * (k - 2), Math.abs(coefficient), jerk);
+        }
+        jerkBound = jerk;
     }
 
     double value(double tau) {

@@ -69,7 +69,13 @@ final class ScalarTapeArithmetic implements TapeArithmetic {
     @Override
     public void scaled(double[] m, Instruction in) {
         for (int lane = 0; lane < lanes; lane++) {
-            store(m, in, lane, cauchy(m, in, lane, lane + X), cauchy(m, in, lane, lane + Y), cauchy(m, in, lane, lane + Z));
+            store(
+                    m,
+                    in,
+                    lane,
+                    cauchy(m, in, lane, lane + X),
+                    cauchy(m, in, lane, lane + Y),
+                    cauchy(m, in, lane, lane + Z));
         }
     }
 

@@ -22,7 +22,8 @@ final class SmoothSeries extends EventSeries {
     SmoothSeries(Storage storage, Clock clock, EventFunction.Smooth function) {
         super(storage, clock, function.value());
         Real series = function.series();
-        boolean projects = series.operation() == Operation.DOT && series.operand(0).isConstant();
+        boolean projects =
+                series.operation() == Operation.DOT && series.operand(0).isConstant();
         Lowering lowering = new Lowering(storage, List.of(projects ? series.operand(1) : series), null);
         Real one = storage.equations.number(1);
         List<Term> terms = projects ? summands(lowering, series, one) : List.of();

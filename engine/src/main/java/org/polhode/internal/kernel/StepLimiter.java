@@ -8,19 +8,19 @@ import org.polhode.internal.equation.Operation;
 /** Shortens steps where a formula or a ramp can do something that its series gives no sign of. */
 final class StepLimiter {
     /** The first step after a switch, in the lane's unit; and where that unit may be far too long. */
-private static final double FIRST_STEP = 0x1p-3;
+    private static final double FIRST_STEP = 0x1p-3;
 
-private static final double GENTLE_FIRST_STEP = 0x1p-10;
+    private static final double GENTLE_FIRST_STEP = 0x1p-10;
 
     /** A root's zero is stepped over at this share of the time, which is too brief for the wrong sign to matter. */
     private static final double SHORTEST = 0x1p-40;
 
     private final Assignment.Function[] functions;
     private final Clock clock;
-private final double firstStep;
+    private final double firstStep;
 
     StepLimiter(List<Assignment.Function> all, Clock clock, boolean startsGently) {
-this.firstStep = startsGently ? GENTLE_FIRST_STEP : FIRST_STEP;
+        this.firstStep = startsGently ? GENTLE_FIRST_STEP : FIRST_STEP;
         this.functions = all.stream()
                 .filter(function -> function.operation() == Operation.EXP
                         || (function.operation() == Operation.POWER && function.exponent() != -1))
@@ -41,8 +41,8 @@ this.firstStep = startsGently ? GENTLE_FIRST_STEP : FIRST_STEP;
             }
             if (step < chosen) {
                 // The next error is weighed over about the length that was allowed, which must not stay far too long.
-m[clock.allowed() + lane.index] = Math.min(m[clock.allowed() + lane.index], 4 * step);
-m[clock.end() + lane.index] = start + step;
+                m[clock.allowed() + lane.index] = Math.min(m[clock.allowed() + lane.index], 4 * step);
+                m[clock.end() + lane.index] = start + step;
                 m[clock.step() + lane.index] = (start + step) - start;
             }
         }

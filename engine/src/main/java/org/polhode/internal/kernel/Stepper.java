@@ -53,7 +53,9 @@ final class Stepper {
         this.arithmetic = storage.backEnd.steps;
         this.clock = Clock.in(storage.layout);
         this.expansion = new Expansion(storage, ORDER - 1);
-        this.limiter = equations.startsGently() || storage.states().contains(equations.elapsed()) ? new StepLimiter(expansion.functions, clock, equations.startsGently()) : null;
+        this.limiter = equations.startsGently() || storage.states().contains(equations.elapsed())
+                ? new StepLimiter(expansion.functions, clock, equations.startsGently())
+                : null;
         this.tolerance = tolerance;
     }
 
@@ -77,7 +79,8 @@ final class Stepper {
         expansion.held.run(m);
         expansion.series.run(m);
         for (int i = 0; i < blocks.length; i++) {
-            arithmetic.addError(m, blocks[i], floors[i], clock, i < activeBlocks ? clock.error() : clock.passiveError());
+            arithmetic.addError(
+                    m, blocks[i], floors[i], clock, i < activeBlocks ? clock.error() : clock.passiveError());
         }
         arithmetic.chooseStep(m, clock, tolerance);
         if (limiter != null) {

@@ -75,7 +75,8 @@ final class TapeWriter {
                 product(term, target, pass, order).ifPresent(chain::add);
             } else if (lowest(term.last(), term, pass, order) <= order && order <= highest(term.last(), pass, order)) {
                 if (term.isLinear()) {
-                    linear.addAll(List.of(storage.rowsOf(term.coefficient()), term.last().at(order)));
+                    linear.addAll(List.of(
+                            storage.rowsOf(term.coefficient()), term.last().at(order)));
                 } else {
                     chain.add(matrix(term, target, order));
                 }
@@ -144,8 +145,10 @@ final class TapeWriter {
     private Instruction matrix(Term term, int target, int order) {
         Instruction instruction = new Instruction(Instruction.Kind.MATRIX, target);
         instruction.coefficient = storage.rowsOf(term.coefficient());
-        instruction.operands =
-                term.factors().stream().limit(3).mapToInt(column -> column.at(0)).toArray();
+        instruction.operands = term.factors().stream()
+                .limit(3)
+                .mapToInt(column -> column.at(0))
+                .toArray();
         instruction.b = term.last().at(order);
         return instruction;
     }

@@ -19,14 +19,15 @@ final class VectorEventArithmetic implements EventArithmetic {
     @Override
     public void project(double[] m, int series, int degree, int weight, int rise, boolean adds) {
         int addend = adds ? rise : Layout.ZERO;
-int addendStride = adds ? TRIPLE : 0;
+        int addendStride = adds ? TRIPLE : 0;
         for (int lane = 0; lane < LANES; lane += WIDTH) {
             DoubleVector x = fromArray(S, m, weight + lane + X);
             DoubleVector y = fromArray(S, m, weight + lane + Y);
             DoubleVector z = fromArray(S, m, weight + lane + Z);
             for (int order = 1; order <= degree; order++) {
                 int at = series + order * TRIPLE + lane;
-                DoubleVector sum = fromArray(S, m, at + X).fma(x, fromArray(S, m, addend + order * addendStride + lane));
+                DoubleVector sum =
+                        fromArray(S, m, at + X).fma(x, fromArray(S, m, addend + order * addendStride + lane));
                 sum = fromArray(S, m, at + Y).fma(y, sum);
                 fromArray(S, m, at + Z).fma(z, sum).intoArray(m, rise + order * TRIPLE + lane);
             }
@@ -67,9 +68,9 @@ int addendStride = adds ? TRIPLE : 0;
     }
 
     @Override
-public void keepHighest(double[] m, int highest, int value) {
-for (int lane = 0; lane < LANES; lane += WIDTH) {
-fromArray(S, m, highest + lane).max(fromArray(S, m, value + lane)).intoArray(m, highest + lane);
-}
-}
+    public void keepHighest(double[] m, int highest, int value) {
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            fromArray(S, m, highest + lane).max(fromArray(S, m, value + lane)).intoArray(m, highest + lane);
+        }
+    }
 }

@@ -27,8 +27,8 @@ final class VectorStepArithmetic implements StepArithmetic {
 
     @Override
     public void addError(double[] m, int series, int floor, Clock clock, int errors) {
- for (int lane = 0; lane < LANES; lane += WIDTH) {
- DoubleVector allowed = fromArray(S, m, clock.allowed() + lane);
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            DoubleVector allowed = fromArray(S, m, clock.allowed() + lane);
             DoubleVector weight = DoubleVector.broadcast(S, STEP_OVER_RADIUS).div(allowed);
             DoubleVector error = fromArray(S, m, errors + lane);
             for (int component = 0; component < TRIPLE; component += LANES) {
@@ -50,7 +50,8 @@ final class VectorStepArithmetic implements StepArithmetic {
     public void chooseStep(double[] m, Clock clock, double tolerance) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
             LongVector excess = fromArray(S, m, clock.error() + lane)
-                    .max(fromArray(S, m, clock.passiveError() + lane).mul(PASSIVE_WEIGHT)).add(Clock.ERROR_FLOOR)
+                    .max(fromArray(S, m, clock.passiveError() + lane).mul(PASSIVE_WEIGHT))
+                    .add(Clock.ERROR_FLOOR)
                     .mul(1 / tolerance)
                     .reinterpretAsLongs();
             DoubleVector allowed = excess.lanewise(VectorOperators.LSHR, Layout.LOG2_ORDER)
@@ -65,7 +66,7 @@ final class VectorStepArithmetic implements StepArithmetic {
             // Taken from the rounded times, so that the steps add up to the duration exactly.
             end.sub(start).intoArray(m, clock.step() + lane);
             DoubleVector.zero(S).intoArray(m, clock.error() + lane);
-DoubleVector.zero(S).intoArray(m, clock.passiveError() + lane);
+            DoubleVector.zero(S).intoArray(m, clock.passiveError() + lane);
         }
     }
 
@@ -84,9 +85,9 @@ DoubleVector.zero(S).intoArray(m, clock.passiveError() + lane);
                 z = z.fma(step, fromArray(S, m, at + Z));
             }
             fromArray(S, m, first + X).intoArray(m, first - TRIPLE + X);
-fromArray(S, m, first + Y).intoArray(m, first - TRIPLE + Y);
-fromArray(S, m, first + Z).intoArray(m, first - TRIPLE + Z);
-x.intoArray(m, first + X);
+            fromArray(S, m, first + Y).intoArray(m, first - TRIPLE + Y);
+            fromArray(S, m, first + Z).intoArray(m, first - TRIPLE + Z);
+            x.intoArray(m, first + X);
             y.intoArray(m, first + Y);
             z.intoArray(m, first + Z);
         }

@@ -38,7 +38,8 @@ public final class Angles {
 
     /** A torque can give momentum to a craft that starts with none. */
     private Real nonZeroScale() {
-        Real typical = model.equations.input(craft -> craft.principal.moments[MAX]).times(model.equations.rateUnit());
+        Real typical =
+                model.equations.input(craft -> craft.principal.moments[MAX]).times(model.equations.rateUnit());
         return startingLength.combine(typical, (length, other) -> length > 0 ? length : other);
     }
 

@@ -45,7 +45,12 @@ public final class ClosedForms {
         }
         SpinStability stability = new SpinStability();
         return Optional.of((craft, axis, result) -> stability.solve(
-                craft, axis, valueOf(sphereInertia, craft), valueOf(damping, craft), valueOf(wheelMomentum, craft), result));
+                craft,
+                axis,
+                valueOf(sphereInertia, craft),
+                valueOf(damping, craft),
+                valueOf(wheelMomentum, craft),
+                result));
     }
 
     private static double valueOf(@Nullable Quantity quantity, Spacecraft craft) {

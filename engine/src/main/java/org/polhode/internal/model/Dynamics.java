@@ -14,7 +14,8 @@ public final class Dynamics {
     private final List<Effect> effects;
 
     public Dynamics(List<Effect> effects) {
-        this.effects = effects.stream().sorted(Comparator.comparing(Effect::stage)).toList();
+        this.effects =
+                effects.stream().sorted(Comparator.comparing(Effect::stage)).toList();
     }
 
     /** By stage. */

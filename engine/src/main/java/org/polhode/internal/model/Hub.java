@@ -228,7 +228,9 @@ public final class Hub {
     private Vec momentOfMasses(Function<PointMass, Vec> velocity) {
         totalsTaken = true;
         return weightedSum(point -> point.place.cross(velocity.apply(point)))
-                .minus(weightedSum(PointMass::place).cross(weightedSum(velocity)).over(craftMass()));
+                .minus(weightedSum(PointMass::place)
+                        .cross(weightedSum(velocity))
+                        .over(craftMass()));
     }
 
     private Vec weightedSum(Function<PointMass, Vec> value) {

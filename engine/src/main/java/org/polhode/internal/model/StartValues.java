@@ -26,7 +26,8 @@ public final class StartValues {
     public StartValues(Dynamics dynamics) {
         Model model = dynamics.newModel();
         Hub hub = model.hub;
-        List<Vec> free = IntStream.range(0, 3).mapToObj(hub.freeInertia()::column).toList();
+        List<Vec> free =
+                IntStream.range(0, 3).mapToObj(hub.freeInertia()::column).toList();
         List<Expression> outputs = new ArrayList<>(free);
         outputs.addAll(List.of(hub.relativeMomentum(), hub.partsEnergy()));
         Graph graph = model.equations.graph();

@@ -10,8 +10,8 @@ public enum Bounds {
     NOT_NEGATIVE("zero or more"),
     HALF_TURN("from 0 to 180 deg"),
     ACUTE("above 0 and below 90 deg"),
-ELLIPSE("at least 0 and below 1"),
-COUNT("a whole number from 1 to 1,000,000,000");
+    ELLIPSE("at least 0 and below 1"),
+    COUNT("a whole number from 1 to 1,000,000,000");
 
     private final String rule;
 
@@ -26,8 +26,8 @@ COUNT("a whole number from 1 to 1,000,000,000");
             case NOT_NEGATIVE -> value >= 0;
             case HALF_TURN -> value >= 0 && value <= 180;
             case ACUTE -> value > 0 && value < 90;
-case COUNT -> value >= 1 && value <= 1e9 && value == Math.rint(value);
-case ELLIPSE -> value >= 0 && value < 1;
+            case COUNT -> value >= 1 && value <= 1e9 && value == Math.rint(value);
+            case ELLIPSE -> value >= 0 && value < 1;
         };
     }
 
@@ -35,9 +35,11 @@ case ELLIPSE -> value >= 0 && value < 1;
     void check(Quantity quantity) {
         Distribution distribution = quantity.distribution();
         if (this == COUNT && !takesWholeNumbers(distribution)) {
-throw quantity.place().error("a draw can be a fraction, and it must be " + rule + ". Use choice, or a grid of whole numbers.");
-}
-boolean lowFits = admits(distribution.lowest()) || (distribution.lowest() == 0 && !distribution.canEqual(0));
+            throw quantity.place()
+                    .error("a draw can be a fraction, and it must be " + rule
+                            + ". Use choice, or a grid of whole numbers.");
+        }
+        boolean lowFits = admits(distribution.lowest()) || (distribution.lowest() == 0 && !distribution.canEqual(0));
         if (lowFits && admits(distribution.highest())) {
             return;
         }
@@ -52,19 +54,20 @@ boolean lowFits = admits(distribution.lowest()) || (distribution.lowest() == 0 &
     }
 
     private static boolean takesWholeNumbers(Distribution distribution) {
-if (distribution instanceof Distribution.Choice choice) {
-return choice.values().stream().allMatch(value -> value == Math.rint(value));
-}
-double spread = distribution.highest() - distribution.lowest();
-return spread == 0 || (distribution instanceof Distribution.Grid grid && spread % (double) (grid.count() - 1) == 0);
-}
+        if (distribution instanceof Distribution.Choice choice) {
+            return choice.values().stream().allMatch(value -> value == Math.rint(value));
+        }
+        double spread = distribution.highest() - distribution.lowest();
+        return spread == 0
+                || (distribution instanceof Distribution.Grid grid && spread % (double) (grid.count() - 1) == 0);
+    }
 
-/** In words; empty if any number will do. */
-public String rule() {
-return this == ANY ? "" : rule;
-}
+    /** In words; empty if any number will do. */
+    public String rule() {
+        return this == ANY ? "" : rule;
+    }
 
-BadInput refusal(Place place, String value) {
+    BadInput refusal(Place place, String value) {
         return place.error(value + " is out of range. It must be " + rule + ".");
     }
 }

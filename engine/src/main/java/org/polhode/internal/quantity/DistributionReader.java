@@ -21,7 +21,7 @@ final class DistributionReader {
 
     private static final long MOST_GRID_POINTS = 1_000_000_000_000L;
 
-private final Dimension dimension;
+    private final Dimension dimension;
     private final Unit implied;
     private @Nullable TimeBase base;
 

@@ -70,7 +70,8 @@ public record Key(
     }
 
     public static Key section(String name, String example, String meaning, Key... keys) {
-        return new Key(name, Form.SECTION, meaning, "", Dimension.NUMBER, Bounds.ANY, List.of(), List.of(keys), example);
+        return new Key(
+                name, Form.SECTION, meaning, "", Dimension.NUMBER, Bounds.ANY, List.of(), List.of(keys), example);
     }
 
     public Key as(Form other) {

@@ -17,14 +17,14 @@ import org.polhode.internal.theory.Spacecraft;
 public record Quantity(
         int index, String key, Place place, Dimension dimension, TimeBase base, Distribution distribution) {
     /** Its value in a sample. */
-public double in(Spacecraft craft) {
-return craft.values[index];
-}
+    public double in(Spacecraft craft) {
+        return craft.values[index];
+    }
 
     /** Turns this time, among a sample's values, into seconds. The spacecraft must have its rate and its orbit. */
     public void toSeconds(Spacecraft craft) {
-craft.values[index] *= in(craft) == 0 ? 1 : secondsPer(base, craft);
-}
+        craft.values[index] *= in(craft) == 0 ? 1 : secondsPer(base, craft);
+    }
 
     public static double secondsPer(TimeBase base, Spacecraft craft) {
         return switch (base) {
@@ -55,8 +55,10 @@ craft.values[index] *= in(craft) == 0 ? 1 : secondsPer(base, craft);
     }
 
     /** That without the unit. */
-public String stem() {
-        return key.replaceFirst("^(body\\.(smelt\\.|inertia\\.)?|spin\\.)", "").replace('.', '_').toLowerCase(Locale.ROOT);
+    public String stem() {
+        return key.replaceFirst("^(body\\.(smelt\\.|inertia\\.)?|spin\\.)", "")
+                .replace('.', '_')
+                .toLowerCase(Locale.ROOT);
     }
 
     /** Its value or distribution in words, in the units that it is held in. */

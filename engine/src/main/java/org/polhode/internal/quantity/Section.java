@@ -89,28 +89,39 @@ public final class Section {
     /** One that is optional and left out is empty. */
     public Section child(String key) {
         Key inner = declaration.key(key);
-return has(key) || inner.isRequired() ? requiredChild(key) : new Section(inner, Mapping.empty(place()), prefix + key + ".", Unit.HELD, reading);
-}
+        return has(key) || inner.isRequired()
+                ? requiredChild(key)
+                : new Section(inner, Mapping.empty(place()), prefix + key + ".", Unit.HELD, reading);
+    }
 
-/** One that other keys make necessary. */
-public Section requiredChild(String key) {
-Key inner = declaration.key(key);
-return new Section(inner, mapping.require(key, inner.example()).mapping(inner.example()), prefix + key + ".", Unit.HELD, reading);
-}
+    /** One that other keys make necessary. */
+    public Section requiredChild(String key) {
+        Key inner = declaration.key(key);
+        return new Section(
+                inner,
+                mapping.require(key, inner.example()).mapping(inner.example()),
+                prefix + key + ".",
+                Unit.HELD,
+                reading);
+    }
 
     /** The sections of a list, each under its own name. A list that is left out has none. */
     public List<Section> items(String key) {
         Key list = declaration.key(key);
         List<Section> items = new ArrayList<>();
         Set<String> names = new HashSet<>();
-        for (Node item : mapping.find(key).map(node -> node.list("[" + list.example() + "]")).orElse(List.of())) {
+        for (Node item : mapping.find(key)
+                .map(node -> node.list("[" + list.example() + "]"))
+                .orElse(List.of())) {
             Mapping content = item.mapping(list.example());
             String name = nameOf(content, items.size());
             if (!names.add(name)) {
                 throw content.place()
-                        .error("two parts go by the name " + Words.quote(name) + " in the results' columns. Rename one.");
+                        .error("two parts go by the name " + Words.quote(name)
+                                + " in the results' columns. Rename one.");
             }
-            Node named = content.movedTo(content.place().child(name, content.place().line()));
+            Node named =
+                    content.movedTo(content.place().child(name, content.place().line()));
             items.add(new Section(list, (Mapping) named, prefix + key + "." + name + ".", Unit.HELD, reading));
         }
         return items;
@@ -150,18 +161,22 @@ return new Section(inner, mapping.require(key, inner.example()).mapping(inner.ex
     }
 
     /** Its value, or else its declared default. */
-public Quantity quantity(String key) {
-Key declared = declaration.key(key);
-return has(key) || declared.isRequired() ? required(key) : read(key, node(key, ""), declared.dimension(), declared.bounds());
-}
+    public Quantity quantity(String key) {
+        Key declared = declaration.key(key);
+        return has(key) || declared.isRequired()
+                ? required(key)
+                : read(key, node(key, ""), declared.dimension(), declared.bounds());
+    }
 
-/** One that other keys make necessary. */
-public Quantity required(String key) {
-Key declared = declaration.key(key);
-Dimension dimension = declared.dimension();
-String example = dimension == Dimension.NUMBER ? "0.5" : "5 " + dimension.usualUnits().get(0);
-return read(key, mapping.require(key, example), dimension, declared.bounds());
-}
+    /** One that other keys make necessary. */
+    public Quantity required(String key) {
+        Key declared = declaration.key(key);
+        Dimension dimension = declared.dimension();
+        String example = dimension == Dimension.NUMBER
+                ? "0.5"
+                : "5 " + dimension.usualUnits().get(0);
+        return read(key, mapping.require(key, example), dimension, declared.bounds());
+    }
 
     /** Null if it is left out. */
     public @Nullable Quantity find(String key) {
@@ -181,16 +196,25 @@ return read(key, mapping.require(key, example), dimension, declared.bounds());
     }
 
     private Quantity fromTable(CaseTable cases, String key, Mapping reference, Dimension dimension, Bounds bounds) {
-        int index = (int) reference.require(FROM_TABLE, "").scalar().whole(0, cases.series().size() - 1);
+        int index = (int) reference
+                .require(FROM_TABLE, "")
+                .scalar()
+                .whole(0, cases.series().size() - 1);
         CaseTable.Series series = cases.series().get(index);
         double[] values = series.values();
         Distribution distribution = new Distribution.Tabulated(
-                index, values[0], Arrays.stream(values).min().orElseThrow(), Arrays.stream(values).max().orElseThrow());
+                index,
+                values[0],
+                Arrays.stream(values).min().orElseThrow(),
+                Arrays.stream(values).max().orElseThrow());
         Quantity quantity = add(key, reference.place(), dimension, series.base(), distribution);
         for (int row = 0; row < values.length; row++) {
             if (!bounds.admits(values[row])) {
                 throw bounds.refusal(
-                        cases.placeOf(row).child(Words.printable(series.header()), cases.placeOf(row).line()),
+                        cases.placeOf(row)
+                                .child(
+                                        Words.printable(series.header()),
+                                        cases.placeOf(row).line()),
                         quantity.show(values[row]));
             }
         }
@@ -208,21 +232,33 @@ return read(key, mapping.require(key, example), dimension, declared.bounds());
         return quantity;
     }
 
-/** What a value or its distribution measures, by the first unit in it. A percentage is a plain number. */
-public Dimension dimensionOf(Node node) {
-if (reading.table != null && node instanceof Mapping reference && reference.has(FROM_TABLE)) {
-return reference.find("unit").map(Section::dimensionByUnit).orElse(Dimension.NUMBER);
-}
-return dimensionByUnit(node);
-}
+    /** What a value or its distribution measures, by the first unit in it. A percentage is a plain number. */
+    public Dimension dimensionOf(Node node) {
+        if (reading.table != null && node instanceof Mapping reference && reference.has(FROM_TABLE)) {
+            return reference.find("unit").map(Section::dimensionByUnit).orElse(Dimension.NUMBER);
+        }
+        return dimensionByUnit(node);
+    }
 
-/** The same for one that does not come from a table. */
-public static Dimension dimensionByUnit(Node node) {
-if (node instanceof Scalar scalar) {
-String unit = Measure.unitOf(scalar).filter(name -> name.matches("(1 ?)?/.*|\\D.*")).orElse("%");
-return Unit.dimensionOf(unit).orElseThrow(() -> scalar.place().error("the unit " + Words.quote(unit) + " is not known. Write a product or quotient of units such as kg, m, s, N and rad."));
-}
-Collection<Node> inside = node instanceof Mapping mapping ? mapping.entries().values() : ((Sequence) node).items();
-return inside.stream().map(Section::dimensionByUnit).filter(dimension -> dimension != Dimension.NUMBER).findFirst().orElse(Dimension.NUMBER);
-}
+    /** The same for one that does not come from a table. */
+    public static Dimension dimensionByUnit(Node node) {
+        if (node instanceof Scalar scalar) {
+            String unit = Measure.unitOf(scalar)
+                    .filter(name -> name.matches("(1 ?)?/.*|\\D.*"))
+                    .orElse("%");
+            return Unit.dimensionOf(unit)
+                    .orElseThrow(
+                            () -> scalar.place()
+                                    .error(
+                                            "the unit " + Words.quote(unit)
+                                                    + " is not known. Write a product or quotient of units such as kg, m, s, N and rad."));
+        }
+        Collection<Node> inside =
+                node instanceof Mapping mapping ? mapping.entries().values() : ((Sequence) node).items();
+        return inside.stream()
+                .map(Section::dimensionByUnit)
+                .filter(dimension -> dimension != Dimension.NUMBER)
+                .findFirst()
+                .orElse(Dimension.NUMBER);
+    }
 }

@@ -18,13 +18,16 @@ public record Triple(Quantity x, Quantity y, Quantity z) {
     public static Triple read(Section section, String key, List<String> keys) {
         Key declared = section.declarationOf(key);
         Dimension dimension = declared.dimension();
-        String unit = dimension == Dimension.NUMBER ? "" : " " + dimension.usualUnits().get(0);
+        String unit = dimension == Dimension.NUMBER
+                ? ""
+                : " " + dimension.usualUnits().get(0);
         String example = "[1" + unit + ", 0, 2" + unit + "]";
         Optional<List<Node>> items = section.has(key) || declared.isRequired()
                 ? Optional.of(section.node(key, example).list(3, example))
                 : Optional.empty();
-        IntFunction<Quantity> item = i -> items.map(list -> section.read(keys.get(i), list.get(i), dimension, declared.bounds()))
-                .orElseGet(() -> section.add(keys.get(i), dimension, new Distribution.Fixed(0)));
+        IntFunction<Quantity> item =
+                i -> items.map(list -> section.read(keys.get(i), list.get(i), dimension, declared.bounds()))
+                        .orElseGet(() -> section.add(keys.get(i), dimension, new Distribution.Fixed(0)));
         return new Triple(item.apply(0), item.apply(1), item.apply(2));
     }
 

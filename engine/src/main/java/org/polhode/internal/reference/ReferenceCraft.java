@@ -146,7 +146,9 @@ public final class ReferenceCraft implements OrdinaryDifferentialEquation {
             addAngle("nutation", now -> degrees(now.momentum().scalarMultiply(unit), spinEnd));
             if (hasOutsideTorque) {
                 int first = addDirection(momentum.scalarMultiply(unit));
-                addFinal("momentum_pointing_deg", now -> degrees(now.momentum().scalarMultiply(unit), now.vector(first)));
+                addFinal(
+                        "momentum_pointing_deg",
+                        now -> degrees(now.momentum().scalarMultiply(unit), now.vector(first)));
             }
         }
         if (hasOutsideTorque) {
@@ -164,7 +166,9 @@ public final class ReferenceCraft implements OrdinaryDifferentialEquation {
 
     /** Zero if the first vector, which is of about unit length otherwise, has vanished. */
     public static double degrees(Vector3D a, Vector3D b) {
-        return a.getNorm() < 1e-12 ? 0 : Math.toDegrees(Math.atan2(ReferenceHub.cross(a, b).getNorm(), ReferenceHub.dot(a, b)));
+        return a.getNorm() < 1e-12
+                ? 0
+                : Math.toDegrees(Math.atan2(ReferenceHub.cross(a, b).getNorm(), ReferenceHub.dot(a, b)));
     }
 
     public Vector3D fromBody(double... components) {
@@ -186,7 +190,8 @@ public final class ReferenceCraft implements OrdinaryDifferentialEquation {
     public Vector3D placeOf(Triple position) {
         double[] point = new double[3];
         position.fill(sample, point);
-        return fromBody(new Vector3D(point).subtract(new Vector3D(sample.hub.centre)).toArray());
+        return fromBody(
+                new Vector3D(point).subtract(new Vector3D(sample.hub.centre)).toArray());
     }
 
     /** Starts the stretch from a time, and returns when it ends. */

@@ -16,8 +16,6 @@ public final class ReferenceIntegrator {
     private static final int PIECES_PER_STEP = 4;
     private static final int REFINEMENTS = 40;
 
-    
-
     private final ReferenceCraft craft;
     private final DormandPrince853Integrator integrator;
     private double stretchStart;

@@ -1,6 +1,5 @@
 package org.polhode.internal.resolve;
 
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,9 +40,9 @@ record Slot(String stem, List<String> path, Dimension dimension) {
         add.all("", "", Dimension.TIME, List.of("duration"));
         add.all("", "", Dimension.ANGLE, List.of("departure"));
         if (study.has("settled")) {
-add.all("", "", Dimension.ANGLE, List.of("settled"));
-}
-catalogue.effectKeys().forEach(key -> addDeclared(slots, key, study.find(key.name()), key.name(), key.name()));
+            add.all("", "", Dimension.ANGLE, List.of("settled"));
+        }
+        catalogue.effectKeys().forEach(key -> addDeclared(slots, key, study.find(key.name()), key.name(), key.name()));
         addList(slots, "attitude_angle", "123", "attitude.angles", Dimension.ANGLE);
         List<Node> parts = Edits.find(study, "body", "parts")
                 .filter(Sequence.class::isInstance)
@@ -63,32 +62,47 @@ catalogue.effectKeys().forEach(key -> addDeclared(slots, key, study.find(key.nam
     }
 
     /** Those under a declared key. A section need not be in the study, but the item of a list and a parameter must. */
-private static void addDeclared(Map<String, Slot> slots, Key key, Optional<Node> given, String stem, String path) {
-Optional<Mapping> section = given.filter(Mapping.class::isInstance).map(Mapping.class::cast);
-switch (key.form()) {
-case QUANTITY, QUANTITY_OR_FORMULA, QUANTITY_OR_SCHEDULE -> slots.put(stem, new Slot(stem, List.of(path.split("\\.", -1)), key.dimension()));
-case TRIPLE, DIRECTION -> addList(slots, stem + "_", "xyz", path, key.dimension());
-case SECTION -> key.keys().forEach(inner -> addDeclared(slots, inner, section.flatMap(mapping -> mapping.find(inner.name())), stem + "_" + inner.name(), path + "." + inner.name()));
-case LIST -> {
-List<Node> items = given.map(list -> list.list("[" + key.example() + "]")).orElse(List.of());
-for (int i = 0; i < items.size(); i++) {
-String name = Section.nameOf(items.get(i).mapping(key.example()), i);
-addDeclared(slots, key.as(Key.Form.SECTION), Optional.of(items.get(i)), stem + "_" + name, path + "." + i);
-}
-}
-case PARAMETERS -> section.ifPresent(parameters -> parameters.entries().forEach((name, value) -> {
-String own = stem + "_" + Words.identifier(name);
-slots.put(own, new Slot(own, List.of(path, name), Section.dimensionByUnit(value)));
-}));
-default -> {}
-}
-}
+    private static void addDeclared(Map<String, Slot> slots, Key key, Optional<Node> given, String stem, String path) {
+        Optional<Mapping> section = given.filter(Mapping.class::isInstance).map(Mapping.class::cast);
+        switch (key.form()) {
+            case QUANTITY, QUANTITY_OR_FORMULA, QUANTITY_OR_SCHEDULE ->
+                slots.put(stem, new Slot(stem, List.of(path.split("\\.", -1)), key.dimension()));
+            case TRIPLE, DIRECTION -> addList(slots, stem + "_", "xyz", path, key.dimension());
+            case SECTION ->
+                key.keys()
+                        .forEach(inner -> addDeclared(
+                                slots,
+                                inner,
+                                section.flatMap(mapping -> mapping.find(inner.name())),
+                                stem + "_" + inner.name(),
+                                path + "." + inner.name()));
+            case LIST -> {
+                List<Node> items =
+                        given.map(list -> list.list("[" + key.example() + "]")).orElse(List.of());
+                for (int i = 0; i < items.size(); i++) {
+                    String name = Section.nameOf(items.get(i).mapping(key.example()), i);
+                    addDeclared(
+                            slots,
+                            key.as(Key.Form.SECTION),
+                            Optional.of(items.get(i)),
+                            stem + "_" + name,
+                            path + "." + i);
+                }
+            }
+            case PARAMETERS ->
+                section.ifPresent(parameters -> parameters.entries().forEach((name, value) -> {
+                    String own = stem + "_" + Words.identifier(name);
+                    slots.put(own, new Slot(own, List.of(path, name), Section.dimensionByUnit(value)));
+                }));
+            default -> {}
+        }
+    }
 
-boolean isParameter() {
-return path.get(0).equals("parameters");
-}
+    boolean isParameter() {
+        return path.get(0).equals("parameters");
+    }
 
-private static void addList(
+    private static void addList(
             Map<String, Slot> slots, String stem, String endings, String path, Dimension dimension) {
         for (int i = 0; i < 3; i++) {
             slots.put(

@@ -27,8 +27,8 @@ public final class StudyFile {
 
     private final Catalogue catalogue;
 
-private StudyFile(Path file, Map<String, String> options, Consumer<String> notices, Catalogue catalogue) {
-this.catalogue = catalogue;
+    private StudyFile(Path file, Map<String, String> options, Consumer<String> notices, Catalogue catalogue) {
+        this.catalogue = catalogue;
         this.file = file;
         this.options = options;
         this.notices = notices;
@@ -51,11 +51,12 @@ this.catalogue = catalogue;
     /** Reads text as if it were the content of a file. */
     public static Study parse(String text, Path file, Map<String, String> options, Consumer<String> notices) {
         return parse(text, file, options, notices, Catalogue.STANDARD);
-}
+    }
 
-/** The same, with other kinds of effect. */
-public static Study parse(String text, Path file, Map<String, String> options, Consumer<String> notices, Catalogue catalogue) {
-StudyFile reader = new StudyFile(file, options, notices, catalogue);
+    /** The same, with other kinds of effect. */
+    public static Study parse(
+            String text, Path file, Map<String, String> options, Consumer<String> notices, Catalogue catalogue) {
+        StudyFile reader = new StudyFile(file, options, notices, catalogue);
         boolean isReport = CadReport.looksLikeOne(text) && text.lines().noneMatch(line -> line.startsWith("body:"));
         Mapping written = reader.withOptions(isReport ? reader.aroundReport() : reader.document(text));
         Mapping document = isReport ? ReportMerge.merge(written, file, text, notices) : reader.withReport(written);

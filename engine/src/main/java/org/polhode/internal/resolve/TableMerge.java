@@ -32,7 +32,7 @@ import org.polhode.internal.table.Grid;
 final class TableMerge {
 
     private final Catalogue catalogue;
-private final Mapping options;
+    private final Mapping options;
     private final Consumer<String> notices;
     private final Map<String, Slot> slots;
     private final Grid grid;
@@ -44,8 +44,9 @@ private final Mapping options;
 
     private Mapping study;
 
-    TableMerge(Mapping study, Mapping written, Mapping options, Path file, Consumer<String> notices, Catalogue catalogue) {
-this.catalogue = catalogue;
+    TableMerge(
+            Mapping study, Mapping written, Mapping options, Path file, Consumer<String> notices, Catalogue catalogue) {
+        this.catalogue = catalogue;
         this.study = study;
         this.options = options;
         this.notices = notices;
@@ -62,7 +63,8 @@ this.catalogue = catalogue;
                 options.findScalar("decimal").map(mark -> mark.oneOf(DecimalMark.class)),
                 notices);
         Optional<Double> ownSign = uniformLabel("products")
-                .flatMap(label -> BodyKeys.productSign(Mapping.empty(label.place()).with("products", label)));
+                .flatMap(label ->
+                        BodyKeys.productSign(Mapping.empty(label.place()).with("products", label)));
         if (ownSign.isPresent()
                 && !BodyKeys.productSign(options).orElse(ownSign.get()).equals(ownSign.get())) {
             throw options.require("products", "")
@@ -104,8 +106,12 @@ this.catalogue = catalogue;
                                 .toList(),
                         "and") + ".");
         Study merged = new Study(study.with("cases", record), table, catalogue);
-Columns.available(merged).stream().filter(column -> !Columns.resultName(column).equals(column.name())).forEach(column -> notices.accept(grid.place() + ": warning: the table's column " + Words.quote(Columns.resultName(column)) + " keeps its name, so the result of that name is in the column " + column.name() + "."));
-return merged;
+        Columns.available(merged).stream()
+                .filter(column -> !Columns.resultName(column).equals(column.name()))
+                .forEach(column -> notices.accept(grid.place() + ": warning: the table's column "
+                        + Words.quote(Columns.resultName(column))
+                        + " keeps its name, so the result of that name is in the column " + column.name() + "."));
+        return merged;
     }
 
     private int firstRow() {
@@ -117,9 +123,7 @@ return merged;
         for (String form : layout.bodyForms()) {
             replace(
                     "body",
-                    BodyKeys.FORMS.stream()
-                            .filter(other -> !other.equals(form))
-                            .toList());
+                    BodyKeys.FORMS.stream().filter(other -> !other.equals(form)).toList());
         }
         if (layout.hasAny(Slot.COMPONENTS)) {
             replace("spin", Slot.POLAR);
@@ -200,9 +204,17 @@ return merged;
                 .isPresent()) {
             notices.accept(place + ": the column takes the place of the study's distribution for " + slot.stem() + ".");
         }
-        Mapping reference = Mapping.empty(place).with(Section.FROM_TABLE, new Scalar(place, Integer.toString(series.size() - 1)));
-// No declaration gives a parameter's dimension, so the reference must keep it.
-study = Edits.put(study, slot.path(), slot.isParameter() ? reference.with("unit", new Scalar(place, "1 " + slot.dimension().unit())) : reference);
+        Mapping reference =
+                Mapping.empty(place).with(Section.FROM_TABLE, new Scalar(place, Integer.toString(series.size() - 1)));
+        // No declaration gives a parameter's dimension, so the reference must keep it.
+        study = Edits.put(
+                study,
+                slot.path(),
+                slot.isParameter()
+                        ? reference.with(
+                                "unit",
+                                new Scalar(place, "1 " + slot.dimension().unit()))
+                        : reference);
     }
 
     /** A bare number is SI, but not where the table or the study counts inertia in another unit. */

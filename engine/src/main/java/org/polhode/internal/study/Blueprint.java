@@ -77,7 +77,8 @@ final class Blueprint {
     private void checkTimeBase(Quantity time) {
         if (time.base() == TimeBase.SPINS && spin.canBeAtRest()) {
             throw time.place()
-                    .error("a body at rest makes no spins, and this one's rate can be zero. Give the time in s, min, h or d.");
+                    .error(
+                            "a body at rest makes no spins, and this one's rate can be zero. Give the time in s, min, h or d.");
         }
         if (time.base() == TimeBase.ORBITS && !dynamics.hasOrbit()) {
             throw time.place()

@@ -37,7 +37,8 @@ public record Catalogue(List<EffectKind> kinds) {
             Key.plain("samples", Key.Form.WHOLE, "Draws; with a grid or a case table, for each point or row")
                     .orElse("1"),
             Key.plain("seed", Key.Form.WHOLE, "Of the random numbers").orElse("0"),
-            Key.label("sampling", Words.labels(Sampling.values()), "How the draws are spread").orElse("random"),
+            Key.label("sampling", Words.labels(Sampling.values()), "How the draws are spread")
+                    .orElse("random"),
             BodyKeys.BODY,
             Spin.KEY,
             BodyKeys.ORIENTATION
@@ -47,15 +48,25 @@ public record Catalogue(List<EffectKind> kinds) {
     private static final List<Key> AFTER_EFFECTS = List.of(
             Key.quantity("duration", Dimension.TIME, Bounds.POSITIVE, "How long to simulate")
                     .orElse("the theory columns alone"),
-            Key.quantity("departure", Dimension.ANGLE, Bounds.HALF_TURN, "The angle that a case must stay within to have held")
+            Key.quantity(
+                            "departure",
+                            Dimension.ANGLE,
+                            Bounds.HALF_TURN,
+                            "The angle that a case must stay within to have held")
                     .orElse("30 deg"),
             Key.quantity("settled", Dimension.ANGLE, Bounds.ACUTE, "The nutation angle that settling_time_s is about")
                     .optional(),
-            Key.plain("step_limit", Key.Form.WHOLE, "The most steps that one sample may take before it becomes a failed row")
+            Key.plain(
+                            "step_limit",
+                            Key.Form.WHOLE,
+                            "The most steps that one sample may take before it becomes a failed row")
                     .orElse("10,000,000"),
             CASES,
             Correlations.KEY,
-            Key.plain("columns", Key.Form.TEXTS, "The columns to write, in order. A study with requirements also gets status")
+            Key.plain(
+                            "columns",
+                            Key.Form.TEXTS,
+                            "The columns to write, in order. A study with requirements also gets status")
                     .orElse("all"),
             Requirement.KEY);
 

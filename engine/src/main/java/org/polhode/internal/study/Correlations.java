@@ -46,9 +46,16 @@ final class Correlations {
     private final List<Integer> members = new ArrayList<>();
 
     private final Map<Integer, double[]> expansions = new HashMap<>();
-    static final Key KEY = Key.section("correlations", "{between: [ixx, iyy], coefficient: 0.8}", "Between drawn quantities", Key.plain("between", Key.Form.TEXTS, "Two or more drawn quantities"), Key.plain("coefficient", Key.Form.VALUE, "Pearson's, from −1 to 1")).as(Key.Form.LIST).optional();
+    static final Key KEY = Key.section(
+                    "correlations",
+                    "{between: [ixx, iyy], coefficient: 0.8}",
+                    "Between drawn quantities",
+                    Key.plain("between", Key.Form.TEXTS, "Two or more drawn quantities"),
+                    Key.plain("coefficient", Key.Form.VALUE, "Pearson's, from −1 to 1"))
+            .as(Key.Form.LIST)
+            .optional();
 
-private final List<Quantity> drawn;
+    private final List<Quantity> drawn;
     private final int[] places;
     private final double[][] root;
 

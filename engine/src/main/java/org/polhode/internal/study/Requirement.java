@@ -22,9 +22,19 @@ public record Requirement(String name, String holds, Place place, double probabi
             "{name: nutation, holds: \"nutation_max_deg < 5\", probability: 99.73%, confidence: 90%}";
     private static final int MOST = 50;
 
-    static final Key KEY = Key.section("requirements", EXAMPLE, "What the sweep is judged against", Key.plain("name", Key.Form.TEXT, "Shown in summaries and pages").orElse("the condition"), Key.plain("holds", Key.Form.TEXT, "A Spark SQL condition on a row"), Key.plain("probability", Key.Form.VALUE, "The share of cases that must meet it, such as 99.73%"), Key.plain("confidence", Key.Form.VALUE, "With which that must be shown, such as 90%")).as(Key.Form.LIST).optional();
+    static final Key KEY = Key.section(
+                    "requirements",
+                    EXAMPLE,
+                    "What the sweep is judged against",
+                    Key.plain("name", Key.Form.TEXT, "Shown in summaries and pages")
+                            .orElse("the condition"),
+                    Key.plain("holds", Key.Form.TEXT, "A Spark SQL condition on a row"),
+                    Key.plain("probability", Key.Form.VALUE, "The share of cases that must meet it, such as 99.73%"),
+                    Key.plain("confidence", Key.Form.VALUE, "With which that must be shown, such as 90%"))
+            .as(Key.Form.LIST)
+            .optional();
 
-static List<Requirement> readAll(Node list) {
+    static List<Requirement> readAll(Node list) {
         List<Requirement> all = new ArrayList<>();
         for (Node item : list.list("[" + EXAMPLE + "]")) {
             Mapping entry = item.mapping(EXAMPLE).allowOnly(KEY.keyNames());

@@ -22,7 +22,7 @@ public final class Sampler {
     private final Blueprint blueprint;
     private final double[] nominal;
     private final StartValues startValues;
-private final List<Quantity> quantities;
+    private final List<Quantity> quantities;
 
     private final Quantity[] drawn;
     private final Uniforms source;
@@ -42,7 +42,7 @@ private final List<Quantity> quantities;
                 .mapToDouble(quantity -> quantity.distribution().nominal())
                 .toArray();
         startValues = new StartValues(study.dynamics());
-quantities = study.quantities();
+        quantities = study.quantities();
         drawn = study.drawn().toArray(Quantity[]::new);
         source = new Uniforms(study, study.drawn());
         correlations = study.correlations();
@@ -71,7 +71,7 @@ quantities = study.quantities();
             return buildDesign(0, craft);
         }
         double[] values = nominalValues(craft);
-for (int i = 0; i < drawn.length; i++) {
+        for (int i = 0; i < drawn.length; i++) {
             uniforms[i] = source.get(i, id);
         }
         correlations.apply(uniforms, scratch);
@@ -91,24 +91,28 @@ for (int i = 0; i < drawn.length; i++) {
     @Nullable
     Fault buildDesign(int row, Spacecraft craft) {
         nominalValues(craft);
-return finish(row, craft);
-}
+        return finish(row, craft);
+    }
 
-/** The same, with all that varies at one quantile instead, apart from the body's tolerances. */
-@Nullable Fault buildOffNominal(int row, double quantile, Spacecraft craft) {
-double[] values = nominalValues(craft);
-quantities.stream().filter(quantity -> !quantity.isWrittenOut() && !quantity.key().startsWith("body.tolerances.")).forEach(quantity -> values[quantity.index()] = quantity.distribution().quantile(quantile));
-return finish(row, craft);
-}
+    /** The same, with all that varies at one quantile instead, apart from the body's tolerances. */
+    @Nullable
+    Fault buildOffNominal(int row, double quantile, Spacecraft craft) {
+        double[] values = nominalValues(craft);
+        quantities.stream()
+                .filter(quantity -> !quantity.isWrittenOut() && !quantity.key().startsWith("body.tolerances."))
+                .forEach(quantity ->
+                        values[quantity.index()] = quantity.distribution().quantile(quantile));
+        return finish(row, craft);
+    }
 
-/** A spacecraft gets its room for them when it is first used. */
-private double[] nominalValues(Spacecraft craft) {
-if (craft.values.length != nominal.length) {
-craft.values = new double[nominal.length];
-}
-System.arraycopy(nominal, 0, craft.values, 0, nominal.length);
-return craft.values;
-}
+    /** A spacecraft gets its room for them when it is first used. */
+    private double[] nominalValues(Spacecraft craft) {
+        if (craft.values.length != nominal.length) {
+            craft.values = new double[nominal.length];
+        }
+        System.arraycopy(nominal, 0, craft.values, 0, nominal.length);
+        return craft.values;
+    }
 
     private @Nullable Fault finish(int row, Spacecraft craft) {
         tableRow = row;

@@ -25,12 +25,10 @@ public final class Study {
     /** Ids stay exact in a double, and a results folder stays within reach of a file system. */
     public static final long MOST_ROWS = 1_000_000_000_000L;
 
-    
-
     private static final int MOST_QUANTITIES = 1000;
 
     private final Catalogue catalogue;
-private final Mapping document;
+    private final Mapping document;
     private final @Nullable CaseTable table;
     private final String name;
     private final long samples;
@@ -46,13 +44,13 @@ private final Mapping document;
 
     /** Reads a resolved document, which needs no file. */
     public Study(Node root, @Nullable CaseTable table) {
-this(root, table, Catalogue.STANDARD);
-}
+        this(root, table, Catalogue.STANDARD);
+    }
 
-public Study(Node root, @Nullable CaseTable table, Catalogue catalogue) {
-this.catalogue = catalogue;
-this.document = root.mapping("body: and spin:");
-Section top = new Section(catalogue.study(), document, table);
+    public Study(Node root, @Nullable CaseTable table, Catalogue catalogue) {
+        this.catalogue = catalogue;
+        this.document = root.mapping("body: and spin:");
+        Section top = new Section(catalogue.study(), document, table);
         this.table = table;
         name = document.findScalar("name").map(Scalar::text).orElse("study");
         sampling = document.findScalar("sampling")
@@ -130,8 +128,8 @@ Section top = new Section(catalogue.study(), document, table);
     }
 
     public Catalogue catalogue() {
-return catalogue;
-}
+        return catalogue;
+    }
 
     public Mapping document() {
         return document;
@@ -189,18 +187,18 @@ return catalogue;
     }
 
     public Dynamics dynamics() {
-return blueprint.dynamics;
-}
+        return blueprint.dynamics;
+    }
 
-/** The angle that a case must stay within to have held. */
-public Quantity departure() {
-return blueprint.departure;
-}
+    /** The angle that a case must stay within to have held. */
+    public Quantity departure() {
+        return blueprint.departure;
+    }
 
-/** The nutation angle that the settling time is about. */
-public Optional<Quantity> settled() {
-return Optional.ofNullable(blueprint.settled);
-}
+    /** The nutation angle that the settling time is about. */
+    public Optional<Quantity> settled() {
+        return Optional.ofNullable(blueprint.settled);
+    }
 
     Blueprint blueprint() {
         return blueprint;

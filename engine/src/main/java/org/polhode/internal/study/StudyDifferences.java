@@ -24,9 +24,9 @@ final class StudyDifferences {
     private static final Pattern IGNORED = Pattern.compile("name|requirements.*|.*\\.unit|cases\\.file");
 
     /** In these, the case of a letter counts, and spaces do not. */
-private static final Pattern FORMULA = Pattern.compile("torque.*\\.[xyz]");
+    private static final Pattern FORMULA = Pattern.compile("torque.*\\.[xyz]");
 
-private static final String UNSET = "not given";
+    private static final String UNSET = "not given";
 
     /** A setting's meaning, which is compared, and its wording, which is shown. */
     private record Setting(Object meaning, String wording) {}
@@ -52,12 +52,13 @@ private static final String UNSET = "not given";
         // Read again, so that every value's place is its own key path and not a report's line or a table's header.
         Study study = new Study(
                 Node.of(original.document().plain(), Place.of("")),
-                original.table().orElse(null), original.catalogue());
+                original.table().orElse(null),
+                original.catalogue());
         Map<String, Setting> settings = new LinkedHashMap<>();
         Set<String> quantityPaths = new HashSet<>();
         for (Quantity quantity : study.quantities()) {
             quantityPaths.add(quantity.place().path());
-            
+
             settings.put(
                     quantity.key(),
                     new Setting(
@@ -88,13 +89,19 @@ private static final String UNSET = "not given";
         } else if (node instanceof Sequence list && list.items().stream().anyMatch(Mapping.class::isInstance)) {
             for (int i = 0; i < list.items().size(); i++) {
                 Node item = list.items().get(i);
-// Under the part's name, as its quantities are.
-Node named = item instanceof Mapping part ? part.movedTo(part.place().child(Section.nameOf(part, i), 0)) : item;
-addLabels(named, key + "[" + (i + 1) + "]", quantityPaths, settings);
+                // Under the part's name, as its quantities are.
+                Node named = item instanceof Mapping part
+                        ? part.movedTo(part.place().child(Section.nameOf(part, i), 0))
+                        : item;
+                addLabels(named, key + "[" + (i + 1) + "]", quantityPaths, settings);
             }
         } else {
             String text = node.plain().toString();
-            settings.put(key, new Setting(FORMULA.matcher(key).matches() ? text.replaceAll("\\s", "") : text.toLowerCase(Locale.ROOT), Words.printable(text)));
+            settings.put(
+                    key,
+                    new Setting(
+                            FORMULA.matcher(key).matches() ? text.replaceAll("\\s", "") : text.toLowerCase(Locale.ROOT),
+                            Words.printable(text)));
         }
     }
 }

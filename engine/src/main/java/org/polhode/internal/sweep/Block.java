@@ -44,8 +44,8 @@ public final class Block {
     void clear(int rowCount) {
         rows = rowCount;
         for (double[] values : slots) {
-Arrays.fill(values, 0, Math.min(rowCount, values.length), Double.NaN);
-}
+            Arrays.fill(values, 0, Math.min(rowCount, values.length), Double.NaN);
+        }
     }
 
     void set(Field field, int row, double value) {

@@ -48,7 +48,7 @@ public record Column(String name, Type type, Group group, String unit, String me
         };
     }
 
-Column renamed(String other) {
-return new Column(other, type, group, unit, meaning, labels, slot);
-}
+    Column renamed(String other) {
+        return new Column(other, type, group, unit, meaning, labels, slot);
+    }
 }

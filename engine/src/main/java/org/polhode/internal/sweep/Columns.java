@@ -24,68 +24,91 @@ import org.polhode.internal.table.CaseTable;
 /** Which columns a study has. */
 public final class Columns {
     /** Put before the name of a result that leaves its own to a case table's column. */
-private static final String YIELDED = "result_";
+    private static final String YIELDED = "result_";
 
-private Columns() {}
+    private Columns() {}
 
     /**
- * Every column that applies: the catalogue's, one for each other quantity that varies, a case table's, and the effects' own.
- * Those that format 1 did not have come last, so that the others keep their places.
- */
-public static List<Column> available(Study study) {
-Map<String, Column> columns = new LinkedHashMap<>();
-List<Column> later = new ArrayList<>();
-for (Field field : Field.values()) {
-Column column = field.column();
-if (field.appliesTo(study) && Field.isEssential(column, study)) {
-columns.put(column.name(), column);
-} else if (field.appliesTo(study)) {
-later.add(column);
-}
-}
-for (Quantity quantity : study.quantities()) {
-if (quantity.varies()) {
-columns.putIfAbsent(quantity.column(), columnOf(quantity));
-}
-}
-later.addAll(ofEffects(study));
-List<CaseTable.Series> series = study.table().map(CaseTable::series).orElse(List.of());
-for (int index = 0; index < series.size(); index++) {
-if (series.get(index).kind() != CaseTable.Kind.QUANTITY) {
-Column column = carried(series.get(index), Field.COUNT + study.quantities().size() + index, taken(columns.keySet(), later, series));
-columns.put(column.name(), column);
-}
-}
+     * Every column that applies: the catalogue's, one for each other quantity that varies, a case table's, and the effects' own.
+     * Those that format 1 did not have come last, so that the others keep their places.
+     */
+    public static List<Column> available(Study study) {
+        Map<String, Column> columns = new LinkedHashMap<>();
+        List<Column> later = new ArrayList<>();
+        for (Field field : Field.values()) {
+            Column column = field.column();
+            if (field.appliesTo(study) && Field.isEssential(column, study)) {
+                columns.put(column.name(), column);
+            } else if (field.appliesTo(study)) {
+                later.add(column);
+            }
+        }
+        for (Quantity quantity : study.quantities()) {
+            if (quantity.varies()) {
+                columns.putIfAbsent(quantity.column(), columnOf(quantity));
+            }
+        }
+        later.addAll(ofEffects(study));
+        List<CaseTable.Series> series = study.table().map(CaseTable::series).orElse(List.of());
+        for (int index = 0; index < series.size(); index++) {
+            if (series.get(index).kind() != CaseTable.Kind.QUANTITY) {
+                Column column = carried(
+                        series.get(index),
+                        Field.COUNT + study.quantities().size() + index,
+                        taken(columns.keySet(), later, series));
+                columns.put(column.name(), column);
+            }
+        }
 
-return Stream.concat(
-columns.values().stream().sorted(Comparator.comparing(Column::group)),
-later.stream().map(column -> columns.containsKey(column.name()) ? column.renamed(YIELDED + column.name()) : column)).toList();
-}
+        return Stream.concat(
+                        columns.values().stream().sorted(Comparator.comparing(Column::group)),
+                        later.stream()
+                                .map(column -> columns.containsKey(column.name())
+                                        ? column.renamed(YIELDED + column.name())
+                                        : column))
+                .toList();
+    }
 
-/** A table of this release's own results, fed back in, leaves every result its name. */
-private static Set<String> taken(Set<String> earlier, List<Column> later, List<CaseTable.Series> series) {
-Set<String> taken = new HashSet<>(earlier);
-List<String> headers = series.stream().map(CaseTable.Series::header).toList();
-if (Stream.of(Field.WX_FINAL_RAD_S, Field.NUTATION_FINAL_DEG, Field.AXIS_FINAL).map(Words::label).allMatch(headers::contains)) {
-later.forEach(column -> taken.add(column.name()));
-}
-return taken;
-}
+    /** A table of this release's own results, fed back in, leaves every result its name. */
+    private static Set<String> taken(Set<String> earlier, List<Column> later, List<CaseTable.Series> series) {
+        Set<String> taken = new HashSet<>(earlier);
+        List<String> headers = series.stream().map(CaseTable.Series::header).toList();
+        if (Stream.of(Field.WX_FINAL_RAD_S, Field.NUTATION_FINAL_DEG, Field.AXIS_FINAL)
+                .map(Words::label)
+                .allMatch(headers::contains)) {
+            later.forEach(column -> taken.add(column.name()));
+        }
+        return taken;
+    }
 
-private static List<Column> ofEffects(Study study) {
-List<OutputColumn> outputs = study.hasDuration() ? study.dynamics().newModel().columns() : List.of();
-return IntStream.range(0, outputs.size()).mapToObj(i -> new Column(outputs.get(i).name(), Column.Type.DOUBLE, Column.Group.SIMULATED, outputs.get(i).unit(), outputs.get(i).meaning(), List.of(), firstOutputSlot(study) + i)).toList();
-}
+    private static List<Column> ofEffects(Study study) {
+        List<OutputColumn> outputs =
+                study.hasDuration() ? study.dynamics().newModel().columns() : List.of();
+        return IntStream.range(0, outputs.size())
+                .mapToObj(i -> new Column(
+                        outputs.get(i).name(),
+                        Column.Type.DOUBLE,
+                        Column.Group.SIMULATED,
+                        outputs.get(i).unit(),
+                        outputs.get(i).meaning(),
+                        List.of(),
+                        firstOutputSlot(study) + i))
+                .toList();
+    }
 
-/** A block's slots hold the catalogue's columns, the quantities, a table's series and then the effects' outputs. */
-static int firstOutputSlot(Study study) {
-return Field.COUNT + study.quantities().size() + study.table().map(table -> table.series().size()).orElse(0);
-}
+    /** A block's slots hold the catalogue's columns, the quantities, a table's series and then the effects' outputs. */
+    static int firstOutputSlot(Study study) {
+        return Field.COUNT
+                + study.quantities().size()
+                + study.table().map(table -> table.series().size()).orElse(0);
+    }
 
-/** A result's name in the manual, even if a case table's column has taken that. */
-public static String resultName(Column column) {
-return column.name().startsWith(YIELDED) && column.group() != Column.Group.IDENTITY ? column.name().substring(YIELDED.length()) : column.name();
-}
+    /** A result's name in the manual, even if a case table's column has taken that. */
+    public static String resultName(Column column) {
+        return column.name().startsWith(YIELDED) && column.group() != Column.Group.IDENTITY
+                ? column.name().substring(YIELDED.length())
+                : column.name();
+    }
 
     /** The columns that a sweep writes: those listed, and the status too if there are requirements to judge. */
     public static List<Column> selected(Study study) {
@@ -138,7 +161,9 @@ return column.name().startsWith(YIELDED) && column.group() != Column.Group.IDENT
     private static Column carried(CaseTable.Series series, int slot, Set<String> taken) {
         String plain = Words.identifier(series.header());
         String base = plain.isEmpty() ? "column" : plain;
-        String name = Arrays.stream(Field.values()).anyMatch(field -> field.isOriginal() && Words.label(field).equals(base))
+        String name = Arrays.stream(Field.values())
+                                .anyMatch(field ->
+                                        field.isOriginal() && Words.label(field).equals(base))
                         || taken.contains(base)
                         || !Character.isLetter(base.charAt(0))
                         || plain.isEmpty()

@@ -65,12 +65,15 @@ public enum Field {
     ENERGY_CHANGE(SIMULATED, "", "Change of the kinetic energy, over its initial value"),
     MOMENTUM_ERROR(SIMULATED, "", "Relative drift of the momentum's length: a check on the integration"),
 
-NUTATION_TIME_CONSTANT_S(THEORY, "s", "If anything dissipates: one over the size of the growth rate"),
-NUTATION_FINAL_DEG(SIMULATED, "deg", "Nutation angle at the end"),
-SETTLING_TIME_S(SIMULATED, "s", "With the key settled: the last time that the nutation angle was above that"),
-POINTING_FINAL_DEG(SIMULATED, "deg", "Under an outside torque: pointing angle at the end"),
-MOMENTUM_POINTING_DEG(SIMULATED, "deg", "Under a torque or a burn: angle in space from the momentum at the start to that at the end"),
-AXIS_FINAL(SIMULATED, "", "The principal axis that the momentum is circling, or lies on, at the end");
+    NUTATION_TIME_CONSTANT_S(THEORY, "s", "If anything dissipates: one over the size of the growth rate"),
+    NUTATION_FINAL_DEG(SIMULATED, "deg", "Nutation angle at the end"),
+    SETTLING_TIME_S(SIMULATED, "s", "With the key settled: the last time that the nutation angle was above that"),
+    POINTING_FINAL_DEG(SIMULATED, "deg", "Under an outside torque: pointing angle at the end"),
+    MOMENTUM_POINTING_DEG(
+            SIMULATED,
+            "deg",
+            "Under a torque or a burn: angle in space from the momentum at the start to that at the end"),
+    AXIS_FINAL(SIMULATED, "", "The principal axis that the momentum is circling, or lies on, at the end");
 
     static final int COUNT = values().length;
 
@@ -104,29 +107,30 @@ AXIS_FINAL(SIMULATED, "", "The principal axis that the momentum is circling, or 
     }
 
     boolean is(Column column) {
-return column.slot() == slot();
-}
+        return column.slot() == slot();
+    }
 
-/** Whether the results of format 1 could have it. Its name then wins over that of a case table's column. */
-boolean isOriginal() {
-return compareTo(MOMENTUM_ERROR) <= 0;
-}
+    /** Whether the results of format 1 could have it. Its name then wins over that of a case table's column. */
+    boolean isOriginal() {
+        return compareTo(MOMENTUM_ERROR) <= 0;
+    }
 
-/** Whether a column is filled whenever the study is integrated, at no cost of its own. */
-public static boolean isEssential(Column column, Study study) {
-return column.slot() <= MOMENTUM_ERROR.slot() && !(NUTATION_MAX_DEG.is(column) && study.dynamics().hasOutsideTorque());
-}
+    /** Whether a column is filled whenever the study is integrated, at no cost of its own. */
+    public static boolean isEssential(Column column, Study study) {
+        return column.slot() <= MOMENTUM_ERROR.slot()
+                && !(NUTATION_MAX_DEG.is(column) && study.dynamics().hasOutsideTorque());
+    }
 
-boolean appliesTo(Study study) {
+    boolean appliesTo(Study study) {
         Dynamics dynamics = study.dynamics();
         boolean fitsModel = switch (this) {
             case CASE_INDEX -> study.table().isPresent();
             case BODY_NUTATION_FREQUENCY_RAD_S -> !dynamics.hasOrbit();
             case LIBRATION_FREQUENCY_RAD_S -> dynamics.hasOrbit();
             case POINTING_MAX_DEG, POINTING_FINAL_DEG -> dynamics.hasOutsideTorque();
-case MOMENTUM_POINTING_DEG -> dynamics.hasAppliedTorque();
-case NUTATION_TIME_CONSTANT_S -> dynamics.any(Effect.Trait.DISSIPATES);
-case SETTLING_TIME_S -> study.settled().isPresent();
+            case MOMENTUM_POINTING_DEG -> dynamics.hasAppliedTorque();
+            case NUTATION_TIME_CONSTANT_S -> dynamics.any(Effect.Trait.DISSIPATES);
+            case SETTLING_TIME_S -> study.settled().isPresent();
             default -> true;
         };
         return fitsModel && (group != SIMULATED || study.hasDuration());
@@ -140,7 +144,7 @@ case SETTLING_TIME_S -> study.settled().isPresent();
             case STABILITY -> Stability.values();
             case PRECESSION, PRECESSION_FINAL -> Precession.values();
             case OUTCOME -> Outcome.values();
-case AXIS_FINAL -> new AxisClass[] {AxisClass.MAJOR, AxisClass.MINOR};
+            case AXIS_FINAL -> new AxisClass[] {AxisClass.MAJOR, AxisClass.MINOR};
             default -> new Enum<?>[0];
         };
     }

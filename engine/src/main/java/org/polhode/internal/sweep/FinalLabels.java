@@ -26,7 +26,7 @@ final class FinalLabels {
     private final boolean isFreeRigidBody;
     private final boolean hasPolhode;
     private final boolean keepsMomentum;
-private final boolean labelsAxis;
+    private final boolean labelsAxis;
     private final Vec rate;
     private final Vec momentum;
     private final Vec wheelMomentum;
@@ -46,12 +46,13 @@ private final boolean labelsAxis;
         this.isFreeRigidBody = dynamics.isFreeRigidBody();
         this.hasPolhode = dynamics.hasPolhode();
         this.keepsMomentum = !dynamics.hasOutsideTorque();
-this.labelsAxis = labelsAxis;
+        this.labelsAxis = labelsAxis;
         rate = request.atEnd(model.hub.rate());
         momentum = request.atEnd(model.hub.momentum());
         wheelMomentum = labelsAxis ? request.atEnd(model.hub.wheelMomentum()) : model.hub.wheelMomentum();
         drained = IntStream.range(0, dynamics.any(Effect.Trait.DRAINS) ? 3 : 0)
-                .mapToObj(i -> request.atEnd(model.hub.craftInertiaTimes(model.equations.graph().axis(i))))
+                .mapToObj(i -> request.atEnd(
+                        model.hub.craftInertiaTimes(model.equations.graph().axis(i))))
                 .toList();
     }
 

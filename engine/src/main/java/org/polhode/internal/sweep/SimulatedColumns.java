@@ -58,7 +58,10 @@ final class SimulatedColumns implements Consumer<Lane> {
         labels = new FinalLabels(model, request, columns.stream().anyMatch(Field.AXIS_FINAL::is));
 
         Map<Integer, Output> outputs = optionalOutputs(study, model);
-        slots = columns.stream().mapToInt(Column::slot).filter(outputs::containsKey).toArray();
+        slots = columns.stream()
+                .mapToInt(Column::slot)
+                .filter(outputs::containsKey)
+                .toArray();
         Arrays.stream(slots)
                 .forEach(slot -> sources.add(requireNonNull(outputs.get(slot)).bind(request, angles)));
     }
@@ -74,12 +77,14 @@ final class SimulatedColumns implements Consumer<Lane> {
         outputs.put(Field.NUTATION_FINAL_DEG.slot(), Output.atEnd(Angles::nutationDeg));
         outputs.put(Field.POINTING_FINAL_DEG.slot(), Output.atEnd(Angles::pointingDeg));
         outputs.put(Field.MOMENTUM_POINTING_DEG.slot(), Output.atEnd(Angles::momentumTurnDeg));
-        study.settled().ifPresent(settled -> outputs.put(Field.SETTLING_TIME_S.slot(), (asked, angles) -> {
-            Real level = model.equations.input(craft -> Angles.levelOf(settled.in(craft)));
-            return asked.lastFall(angles.nutation(), level)::lastTimeAbove;
-        }));
+        study.settled()
+                .ifPresent(settled -> outputs.put(Field.SETTLING_TIME_S.slot(), (asked, angles) -> {
+                    Real level = model.equations.input(craft -> Angles.levelOf(settled.in(craft)));
+                    return asked.lastFall(angles.nutation(), level)::lastTimeAbove;
+                }));
         for (int i = 0; i < model.columns().size(); i++) {
-            outputs.put(Columns.firstOutputSlot(study) + i, model.columns().get(i).output());
+            outputs.put(
+                    Columns.firstOutputSlot(study) + i, model.columns().get(i).output());
         }
         return outputs;
     }

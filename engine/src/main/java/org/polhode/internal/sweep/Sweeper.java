@@ -25,8 +25,8 @@ public final class Sweeper {
     /** Raised with every change that moves a bit of any row, so that a sweep is never resumed with different arithmetic. */
     public static final int ROWS_VERSION = 2;
 
-/** In rad/s. The square of a slower rate, which the equations need, is too near to the smallest double. */
-private static final double SLOWEST_RATE = 1e-130;
+    /** In rad/s. The square of a slower rate, which the equations need, is too near to the smallest double. */
+    private static final double SLOWEST_RATE = 1e-130;
 
     private final Sampler sampler;
     private final Block block;
@@ -62,8 +62,9 @@ private static final double SLOWEST_RATE = 1e-130;
                         .get(slot - firstCarried)
                         .values())
                 .toArray(double[][]::new);
-        SimulatedColumns simulated = Columns.needIntegration(study, columns) ? new SimulatedColumns(study, columns, block) : null;
-this.integrator = simulated == null ? null : new Integrator(backEnd, simulated.request, settings, simulated);
+        SimulatedColumns simulated =
+                Columns.needIntegration(study, columns) ? new SimulatedColumns(study, columns, block) : null;
+        this.integrator = simulated == null ? null : new Integrator(backEnd, simulated.request, settings, simulated);
     }
 
     public boolean integrates() {
@@ -98,7 +99,7 @@ this.integrator = simulated == null ? null : new Integrator(backEnd, simulated.r
         }
         theory.fill(craft, block, row);
         double rate = Triples.length(craft.rate);
-if (block.takeOverflow() || (integrator != null && rate > 0 && rate < SLOWEST_RATE)) {
+        if (block.takeOverflow() || (integrator != null && rate > 0 && rate < SLOWEST_RATE)) {
             block.setFault(row, Status.FAILED, Fault.NON_FINITE);
             return false;
         }
@@ -132,14 +133,14 @@ if (block.takeOverflow() || (integrator != null && rate > 0 && rate < SLOWEST_RA
     }
 
     public static Map<String, @Nullable Object> row(Study study, long id, Settings settings) {
-return row(study, id, Columns.available(study), settings);
-}
+        return row(study, id, Columns.available(study), settings);
+    }
 
-public static Map<String, @Nullable Object> row(Study study, long id, List<Column> columns) {
-return row(study, id, columns, Settings.standard(study.stepLimit()));
-}
+    public static Map<String, @Nullable Object> row(Study study, long id, List<Column> columns) {
+        return row(study, id, columns, Settings.standard(study.stepLimit()));
+    }
 
-private static Map<String, @Nullable Object> row(Study study, long id, List<Column> columns, Settings settings) {
+    private static Map<String, @Nullable Object> row(Study study, long id, List<Column> columns, Settings settings) {
         Block block = new Sweeper(study, columns, BackEnd.singleLane(), 1, settings).sweep(id, id + 1);
         Map<String, @Nullable Object> row = new LinkedHashMap<>();
         columns.forEach(column -> row.put(column.name(), column.box(block.values(column)[0])));

@@ -22,14 +22,14 @@ final class TheoryColumns {
     private final Linearised linearised = new Linearised();
     private final Polhode polhode = new Polhode();
     private final boolean hasPolhode;
-private final boolean dissipates;
-private final Field frequency;
+    private final boolean dissipates;
+    private final Field frequency;
 
-TheoryColumns(Dynamics dynamics) {
-judge = dynamics.newClosedForm().orElse(null);
-hasPolhode = dynamics.hasPolhode();
-dissipates = dynamics.any(Effect.Trait.DISSIPATES);
-frequency = dynamics.hasOrbit() ? Field.LIBRATION_FREQUENCY_RAD_S : Field.BODY_NUTATION_FREQUENCY_RAD_S;
+    TheoryColumns(Dynamics dynamics) {
+        judge = dynamics.newClosedForm().orElse(null);
+        hasPolhode = dynamics.hasPolhode();
+        dissipates = dynamics.any(Effect.Trait.DISSIPATES);
+        frequency = dynamics.hasOrbit() ? Field.LIBRATION_FREQUENCY_RAD_S : Field.BODY_NUTATION_FREQUENCY_RAD_S;
     }
 
     void fill(Spacecraft craft, Block block, int row) {
@@ -68,17 +68,17 @@ frequency = dynamics.hasOrbit() ? Field.LIBRATION_FREQUENCY_RAD_S : Field.BODY_N
 
     private void fillStability(Spacecraft craft, Block block, int row) {
         linearised.clear();
-if (judge != null) {
-judge.judge(craft, axis, linearised);
-}
-Stability verdict = linearised.verdict();
+        if (judge != null) {
+            judge.judge(craft, axis, linearised);
+        }
+        Stability verdict = linearised.verdict();
         if (verdict != null) {
             block.set(Field.STABILITY, row, verdict);
             block.set(Field.GROWTH_RATE_PER_S, row, linearised.growthRate());
             block.set(frequency, row, linearised.frequency());
-if (dissipates && Math.abs(linearised.growthRate()) >= Double.MIN_NORMAL) {
-block.set(Field.NUTATION_TIME_CONSTANT_S, row, 1 / Math.abs(linearised.growthRate()));
-}
+            if (dissipates && Math.abs(linearised.growthRate()) >= Double.MIN_NORMAL) {
+                block.set(Field.NUTATION_TIME_CONSTANT_S, row, 1 / Math.abs(linearised.growthRate()));
+            }
         }
     }
 }

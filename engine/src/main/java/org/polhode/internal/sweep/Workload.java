@@ -26,14 +26,15 @@ public record Workload(double steps, double shareOverLimit, double secondsPerRow
 
     private static final int PASSES_FOR_EVENTS = 16;
 
-public static Workload of(Study study, List<Column> columns) {
+    public static Workload of(Study study, List<Column> columns) {
         if (!Columns.needIntegration(study, columns)) {
             return new Workload(0, 0, SECONDS_PER_ROW);
         }
         List<Double> needed = new ArrayList<>();
         Integrator integrator = new Integrator(
                 BackEnd.singleLane(),
-                study.dynamics().newModel().newRequest(), Settings.standard(STEPS_TRIED),
+                study.dynamics().newModel().newRequest(),
+                Settings.standard(STEPS_TRIED),
                 lane -> needed.add(
                         lane.ending() == Lane.Ending.NON_FINITE ? 1 : (double) lane.steps() / lane.progress()));
         Sampler sampler = new Sampler(study);

@@ -35,8 +35,14 @@ public final class SpinStability {
     private double secondCoupling;
 
     /** The wheel is on the spin axis. An inertia, a damping or a momentum that the craft does not have is zero. */
-public void solve(Spacecraft craft, SpinAxis axis, double sphereInertia, double damping, double wheelMomentum, Linearised result) {
-if (!steady.find(craft, axis, wheelMomentum)) {
+    public void solve(
+            Spacecraft craft,
+            SpinAxis axis,
+            double sphereInertia,
+            double damping,
+            double wheelMomentum,
+            Linearised result) {
+        if (!steady.find(craft, axis, wheelMomentum)) {
             return;
         }
         double moment = steady.axialMoment;
@@ -58,8 +64,7 @@ if (!steady.find(craft, axis, wheelMomentum)) {
         } else {
             double restoring =
                     firstStiffness * secondStiffness + spin * crossed(firstStiffness, secondStiffness) / (1 - sphere);
-            result.addPair(
-                    -restoring / (firstHub * secondHub - crossed(firstHub, secondHub) / (1 - sphere)), rateUnit);
+            result.addPair(-restoring / (firstHub * secondHub - crossed(firstHub, secondHub) / (1 - sphere)), rateUnit);
         }
     }
 

@@ -17,4 +17,5 @@ public record State(
         Vector3D momentum,
         double energy,
         Attitude turn,
-        @Nullable Attitude inOrbit, List<Double> extras) {}
+        @Nullable Attitude inOrbit,
+        List<Double> extras) {}

@@ -49,13 +49,13 @@ final class SteadySpin {
     private final double[] poles = new double[3];
 
     private double wheelMomentum;
-private double nearestU;
+    private double nearestU;
     private double nearestV;
     private double nearestDistance;
 
     /** Says whether there is one within 45° of the spin axis. */
     boolean find(Spacecraft craft, SpinAxis axis, double momentumOfWheel) {
-wheelMomentum = momentumOfWheel;
+        wheelMomentum = momentumOfWheel;
         if (wheelMomentum == 0 || axis.wobbleDeg() == 0) {
             rate = axis.spinRate(craft.rate);
             axialMoment = axis.moment();

@@ -59,9 +59,12 @@ public record RowCheck(long id, Finding finding, double rateDeviation, double an
     /** The stored values are by column, with null for null. The replay is left out for rows of another build. */
     public static RowCheck of(Study study, long id, Map<String, @Nullable Object> stored, boolean replays) {
         List<Column> columns = Columns.available(study);
-        Map<String, @Nullable Object> row = Sweeper.row(study, id, columns.stream()
-                .filter(column -> stored.containsKey(column.name()) || Field.isEssential(column, study))
-                .toList());
+        Map<String, @Nullable Object> row = Sweeper.row(
+                study,
+                id,
+                columns.stream()
+                        .filter(column -> stored.containsKey(column.name()) || Field.isEssential(column, study))
+                        .toList());
         Optional<String> changed = stored.keySet().stream()
                 .filter(column -> replays && !Objects.equals(stored.get(column), row.get(column)))
                 .map(column -> column + " is stored as " + stored.get(column) + " and replays as " + row.get(column))
@@ -120,7 +123,9 @@ public record RowCheck(long id, Finding finding, double rateDeviation, double an
             }
             try {
                 ReferenceIntegrator.Ending reference = integrate(TOLERANCE, Vector3D.ZERO);
-                return judge(reference, Math.max(equations.get().rateScale(), reference.rate().getNorm()));
+                return judge(
+                        reference,
+                        Math.max(equations.get().rateScale(), reference.rate().getNorm()));
             } catch (MathRuntimeException e) {
                 return new RowCheck(
                         id, Finding.WRONG, Double.NaN, Double.NaN, "Hipparchus cannot integrate it: " + e.getMessage());
@@ -170,8 +175,9 @@ public record RowCheck(long id, Finding finding, double rateDeviation, double an
         private static double gap(ReferenceIntegrator.Ending a, ReferenceIntegrator.Ending b, boolean ofAngles) {
             return a.values().entrySet().stream()
                     .filter(entry -> entry.getKey().endsWith("_deg") == ofAngles)
-                    .mapToDouble(entry -> Math.abs(entry.getValue() - b.values().getOrDefault(entry.getKey(), entry.getValue()))
-                            / (ofAngles ? 1 : Math.max(SMALLEST_SCALE, Math.abs(entry.getValue()))))
+                    .mapToDouble(entry ->
+                            Math.abs(entry.getValue() - b.values().getOrDefault(entry.getKey(), entry.getValue()))
+                                    / (ofAngles ? 1 : Math.max(SMALLEST_SCALE, Math.abs(entry.getValue()))))
                     .max()
                     .orElse(0);
         }

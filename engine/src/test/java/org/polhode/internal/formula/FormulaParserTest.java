@@ -30,8 +30,8 @@ class FormulaParserTest {
             "k", new Variable(Optional.empty(), OptionalDouble.of(3)));
 
     private static final List<String> PIECES = List.of(
-            "t", "wx", "gain", "push", "k", "pi", "sin", "sqrt", "exp", "(", ")", "(", ")", "+", "-", "*", "/", "^", " ", "2",
-            "0", "1e308", ".5", "1e", ",", "é", "\n", "\u0007", "𝛚", "$", "\\", "\"", "**", "_");
+            "t", "wx", "gain", "push", "k", "pi", "sin", "sqrt", "exp", "(", ")", "(", ")", "+", "-", "*", "/", "^",
+            " ", "2", "0", "1e308", ".5", "1e", ",", "é", "\n", "\u0007", "𝛚", "$", "\\", "\"", "**", "_");
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -76,10 +76,12 @@ class FormulaParserTest {
     @Test
     void lengthAndDepthHaveLimits() {
         assertThat(parse("k" + "+k".repeat(499)).evaluate(name -> 1)).isEqualTo(500);
-        assertThat(parse("(".repeat(30) + "k" + ")".repeat(30)).evaluate(name -> 1)).isEqualTo(1);
+        assertThat(parse("(".repeat(30) + "k" + ")".repeat(30)).evaluate(name -> 1))
+                .isEqualTo(1);
 
         assertThatThrownBy(() -> parse("k" + "+k".repeat(500))).hasMessageContaining("limit of 1,000 characters");
-        for (String deep : List.of("(".repeat(400) + "k", "-".repeat(900) + "k", "1^".repeat(400) + "1", "sin(".repeat(200))) {
+        for (String deep :
+                List.of("(".repeat(400) + "k", "-".repeat(900) + "k", "1^".repeat(400) + "1", "sin(".repeat(200))) {
             assertThatThrownBy(() -> parse(deep)).hasMessageContaining("deeper than the limit of 30 levels");
         }
     }
@@ -87,11 +89,14 @@ class FormulaParserTest {
     @Property(tries = 20_000, seed = "22")
     void anyTextIsEitherAFormulaOrAnErrorThatPointsIntoIt(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        String text = random.ints(random.nextInt(1, 12), 0, PIECES.size()).mapToObj(PIECES::get).collect(joining());
+        String text = random.ints(random.nextInt(1, 12), 0, PIECES.size())
+                .mapToObj(PIECES::get)
+                .collect(joining());
         try {
             assertThat(parse(text).variables()).isSubsetOf(VARIABLES.keySet());
         } catch (BadInput e) {
-            Matcher position = Pattern.compile("study.yaml: at character (\\d+) of").matcher(e.getMessage());
+            Matcher position =
+                    Pattern.compile("study.yaml: at character (\\d+) of").matcher(e.getMessage());
             assertThat(position.lookingAt()).isTrue();
             assertThat(Integer.parseInt(position.group(1))).isBetween(1, text.length() + 1);
             assertThat(e.getMessage()).endsWith("^").doesNotContain("\u0007");

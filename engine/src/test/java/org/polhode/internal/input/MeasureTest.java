@@ -40,8 +40,9 @@ class MeasureTest {
             TORQUE   | 1 ozf*in               | 7.061552e-3
             NUMBER   | 99.73%                 | 0.9973
             """)
-    void unitsConvertByTheirStandardFactors(String name, String text, double expected) throws ReflectiveOperationException {
-Dimension dimension = (Dimension) Dimension.class.getField(name).get(null);
+    void unitsConvertByTheirStandardFactors(String name, String text, double expected)
+            throws ReflectiveOperationException {
+        Dimension dimension = (Dimension) Dimension.class.getField(name).get(null);
         assertThat(read(text, dimension)).isCloseTo(expected, withinPercentage(1e-4));
     }
 

@@ -55,7 +55,7 @@ class EquationsTest {
         Vec u = equations.unknown();
         equations.solve(u, u.plus(x.times(u.dot(x))).minus(line.times(equations.time())));
         equations.addRate(x, u);
-equations.startGently();
+        equations.startGently();
 
         double along = solve(backEnd, equations, x.dot(line));
         assertThat(along + along * along * along / 3).isCloseTo(DURATION * DURATION / 2, within(1e-12));
@@ -82,7 +82,8 @@ equations.startGently();
         equations.addRate(s, v.squared().over(s));
         Spacecraft craft = new Spacecraft();
         craft.duration = 1;
-        Jacobian jacobian = new Jacobian(backEnd, equations, List.of(v, s), List.of(v.squared().times(s)), craft);
+        Jacobian jacobian = new Jacobian(
+                backEnd, equations, List.of(v, s), List.of(v.squared().times(s)), craft);
         jacobian.load();
         jacobian.evaluate(new double[] {1, 2, 3, 0.5});
 
@@ -123,7 +124,8 @@ equations.startGently();
 
     private static double[] run(BackEnd backEnd, Request request, Function<Lane, double[]> results) {
         List<double[]> found = new ArrayList<>();
-        Integrator integrator = new Integrator(backEnd, request, Settings.standard(10_000), lane -> found.add(results.apply(lane)));
+        Integrator integrator =
+                new Integrator(backEnd, request, Settings.standard(10_000), lane -> found.add(results.apply(lane)));
         integrator.vacantLane().craft.duration = DURATION;
         integrator.launch(0);
         integrator.drain();

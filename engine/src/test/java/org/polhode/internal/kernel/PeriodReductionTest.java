@@ -34,7 +34,9 @@ class PeriodReductionTest {
                 settled: {uniform: [10 deg, 80 deg]}
                 """);
         // Stepping through needs a tighter tolerance to be the reference near the separatrix.
-        Settings stepped = Settings.standard(Settings.DEFAULT_STEP_LIMIT).withTolerance(1e-16).stepByStep();
+        Settings stepped = Settings.standard(Settings.DEFAULT_STEP_LIMIT)
+                .withTolerance(1e-16)
+                .stepByStep();
         for (Values reduced : Studies.rows(study)) {
             Values whole = new Values(Sweeper.row(study, (Long) reduced.get("id"), stepped));
             assertThat(reduced.get("outcome")).isEqualTo(whole.get("outcome"));
@@ -65,21 +67,24 @@ class PeriodReductionTest {
     }
 
     /** There the reduced row's final rate is the closed form's, so only these can show a fault of the stepper. */
-@ParameterizedTest
-@CsvSource({"1e-3", "1e-5", "1e-9"})
-void nextToTheSeparatrixTheStepperItselfFollowsTheFlip(double offset) {
-Study study = Studies.parse(TRIAXIAL, 5, 0, offset, 4 - Math.log(offset) * Math.sqrt(15));
-Values stepped = new Values(Sweeper.row(study, 0, Settings.standard(Settings.DEFAULT_STEP_LIMIT).stepByStep()));
-TorqueFreeMotion exact = new TorqueFreeMotion(Inertia.diagonal(3, 4, 5), stepped.rate(), Attitude.ALIGNED);
+    @ParameterizedTest
+    @CsvSource({"1e-3", "1e-5", "1e-9"})
+    void nextToTheSeparatrixTheStepperItselfFollowsTheFlip(double offset) {
+        Study study = Studies.parse(TRIAXIAL, 5, 0, offset, 4 - Math.log(offset) * Math.sqrt(15));
+        Values stepped = new Values(Sweeper.row(
+                study, 0, Settings.standard(Settings.DEFAULT_STEP_LIMIT).stepByStep()));
+        TorqueFreeMotion exact = new TorqueFreeMotion(Inertia.diagonal(3, 4, 5), stepped.rate(), Attitude.ALIGNED);
 
-assertThat(stepped.get("outcome")).isEqualTo("tumbled");
-assertThat(stepped.finalRate().distance(exact.rateAt(4 - Math.log(offset) * Math.sqrt(15)))).isLessThan(1e-9);
-Vector3D atDeparture = Inertia.diagonal(3, 4, 5).momentum(exact.rateAt(Studies.rows(study).get(0).number("departure_time_s")));
-assertThat(Math.toDegrees(Vector3D.angle(atDeparture, Vector3D.PLUS_J))).isCloseTo(30, within(1e-7));
-}
+        assertThat(stepped.get("outcome")).isEqualTo("tumbled");
+        assertThat(stepped.finalRate().distance(exact.rateAt(4 - Math.log(offset) * Math.sqrt(15))))
+                .isLessThan(1e-9);
+        Vector3D atDeparture = Inertia.diagonal(3, 4, 5)
+                .momentum(exact.rateAt(Studies.rows(study).get(0).number("departure_time_s")));
+        assertThat(Math.toDegrees(Vector3D.angle(atDeparture, Vector3D.PLUS_J))).isCloseTo(30, within(1e-7));
+    }
 
-@Test
-void aBodyOnTheSeparatrixArrivesAtTheIntermediateAxisAndStays() {
+    @Test
+    void aBodyOnTheSeparatrixArrivesAtTheIntermediateAxisAndStays() {
         Values row = Studies.row(TRIAXIAL, 6, 0.2, 0.1, "1 yr");
         assertThat(row.cells()).containsEntry("precession", "none").containsEntry("outcome", "held");
         assertThat(row.finalRate().distance(new Vector3D(0, row.number("momentum_n_m_s") / 4, 0)))

@@ -31,12 +31,16 @@ final class KeyPages {
         Map<String, Object> properties = new LinkedHashMap<>();
         key.keys().forEach(inner -> {
             Map<String, Object> schema = shape(inner);
-            schema.put("description", inner.meaning() + "." + (inner.isRequired() ? "" : " Default: " + inner.fallback() + "."));
+            schema.put(
+                    "description",
+                    inner.meaning() + "." + (inner.isRequired() ? "" : " Default: " + inner.fallback() + "."));
             properties.put(inner.name(), schema);
         });
         Map<String, Object> schema = of("type", "object", "additionalProperties", false, "properties", properties);
         List<String> required = key.keys().stream()
-                .filter(inner -> inner.isRequired() && List.of(Key.Form.LABEL, Key.Form.TEXT, Key.Form.VALUE).contains(inner.form()))
+                .filter(inner -> inner.isRequired()
+                        && List.of(Key.Form.LABEL, Key.Form.TEXT, Key.Form.VALUE)
+                                .contains(inner.form()))
                 .map(Key::name)
                 .toList();
         if (!required.isEmpty()) {
@@ -74,13 +78,24 @@ final class KeyPages {
                 "choice", list(value, 1, 0),
                 "grid", object(of("from", value, "to", value, "count", value), "from", "to", "count")));
         distribution.putAll(of("minProperties", 1, "maxProperties", 1));
-        Map<String, Object> points = of("anyOf", List.of(list(list(ref("quantity"), 2, 2), 1, 0), of("type", "string")));
+        Map<String, Object> points =
+                of("anyOf", List.of(list(list(ref("quantity"), 2, 2), 1, 0), of("type", "string")));
         return of(
-                "value", of("type", List.of("string", "number"), "description", "A number with its unit, such as \"10 rpm\"."),
+                "value",
+                        of(
+                                "type",
+                                List.of("string", "number"),
+                                "description",
+                                "A number with its unit, such as \"10 rpm\"."),
                 "distribution", distribution,
                 "quantity", of("anyOf", List.of(value, ref("distribution"))),
                 "triple", list(ref("quantity"), 3, 3),
-                "direction", of("anyOf", List.of(of("enum", List.of("x", "y", "z", "-x", "-y", "-z", "+x", "+y", "+z")), ref("triple"))),
+                "direction",
+                        of(
+                                "anyOf",
+                                List.of(
+                                        of("enum", List.of("x", "y", "z", "-x", "-y", "-z", "+x", "+y", "+z")),
+                                        ref("triple"))),
                 "schedule", object(of("schedule", points), "schedule"));
     }
 
@@ -126,23 +141,30 @@ final class KeyPages {
     }
 
     private static void addTable(StringBuilder page, String heading, Key section, String path) {
-        page.append("\n## ").append(heading).append("\n\n| key | value | meaning | default |\n| --- | --- | --- | --- |\n");
+        page.append("\n## ")
+                .append(heading)
+                .append("\n\n| key | value | meaning | default |\n| --- | --- | --- | --- |\n");
         for (Key key : section.keys()) {
-            page.append("| `%s` | %s | %s | %s |\n".formatted(key.name(), valueOf(key), key.meaning(), key.isRequired() ? "required" : key.fallback()));
+            page.append("| `%s` | %s | %s | %s |\n"
+                    .formatted(
+                            key.name(), valueOf(key), key.meaning(), key.isRequired() ? "required" : key.fallback()));
         }
-        List<Key> sections = section.keys().stream().filter(key -> !key.keys().isEmpty()).toList();
+        List<Key> sections =
+                section.keys().stream().filter(key -> !key.keys().isEmpty()).toList();
         Map<List<Key>, List<String>> alike = new LinkedHashMap<>();
-        sections.forEach(key -> alike.computeIfAbsent(key.keys(), any -> new ArrayList<>()).add(key.name()));
-        alike.values().forEach(names -> addTable(
-                page,
-                path + String.join(", ", names),
-                section.key(names.get(0)),
-                path + names.get(0) + "."));
+        sections.forEach(key ->
+                alike.computeIfAbsent(key.keys(), any -> new ArrayList<>()).add(key.name()));
+        alike.values()
+                .forEach(names -> addTable(
+                        page, path + String.join(", ", names), section.key(names.get(0)), path + names.get(0) + "."));
     }
 
     private static String valueOf(Key key) {
-        String unit = key.dimension() == Dimension.NUMBER ? "a plain number" : key.dimension().unit();
-        String quantity = unit + (key.bounds().rule().isEmpty() ? "" : ", " + key.bounds().rule());
+        String unit = key.dimension() == Dimension.NUMBER
+                ? "a plain number"
+                : key.dimension().unit();
+        String quantity =
+                unit + (key.bounds().rule().isEmpty() ? "" : ", " + key.bounds().rule());
         return switch (key.form()) {
             case QUANTITY -> quantity;
             case QUANTITY_OR_FORMULA -> quantity + "; or a [formula](torques.md#formulas)";
@@ -154,7 +176,8 @@ final class KeyPages {
             case TEXT -> "text";
             case TEXTS -> "a list of names";
             case FLAG -> "`true` or `false`";
-            case LABEL -> Words.list(key.labels().stream().map(label -> "`" + label + "`").toList(), "or");
+            case LABEL ->
+                Words.list(key.labels().stream().map(label -> "`" + label + "`").toList(), "or");
             case SECTION, PARAMETERS -> "a section";
             case FILE_OR_SECTION -> "a file's name, or a section";
             case LIST -> "a list of sections";

@@ -39,15 +39,21 @@ class KeyPagesTest {
         if (Boolean.getBoolean("polhode.regenerate")) {
             Files.writeString(file, expected);
         }
-        assertThat(Files.readString(file)).as("%s is stale: see docs/development.md", name).isEqualTo(expected);
+        assertThat(Files.readString(file))
+                .as("%s is stale: see docs/development.md", name)
+                .isEqualTo(expected);
     }
 
     @Test
     void everyExampleIsValidAndAMisspeltKeyIsNot() throws IOException {
-        JsonSchema schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(KeyPages.schema(STUDY));
+        JsonSchema schema =
+                JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(KeyPages.schema(STUDY));
         try (Stream<Path> files = Files.list(Studies.ROOT.resolve("datasets/studies"))) {
-            for (Path study : files.filter(file -> file.toString().endsWith(".yaml")).toList()) {
-                assertThat(schema.validate(Files.readString(study), InputFormat.YAML)).as("%s", study).isEmpty();
+            for (Path study :
+                    files.filter(file -> file.toString().endsWith(".yaml")).toList()) {
+                assertThat(schema.validate(Files.readString(study), InputFormat.YAML))
+                        .as("%s", study)
+                        .isEmpty();
             }
         }
         assertThat(schema.validate("spin: {rat: 1 rpm}", InputFormat.YAML)).isNotEmpty();
@@ -75,7 +81,10 @@ class KeyPagesTest {
             {grid: {zzz: 1}}   | /properties/grid/properties
             """)
     void theSchemaHasTheParsersDistributions(String probe, String pointer) throws IOException {
-        assertThat(new ObjectMapper().readTree(KeyPages.schema(STUDY)).at("/definitions/distribution" + pointer).fieldNames())
+        assertThat(new ObjectMapper()
+                        .readTree(KeyPages.schema(STUDY))
+                        .at("/definitions/distribution" + pointer)
+                        .fieldNames())
                 .toIterable()
                 .containsExactlyElementsOf(offeredByParser(BODY + ", duration: " + probe));
     }
@@ -84,7 +93,9 @@ class KeyPagesTest {
         try {
             Studies.parse("{" + study + "}");
         } catch (BadInput e) {
-            return List.of(e.getMessage().replaceFirst(".*The keys here are (.*)\\.", "$1").split(", | and "));
+            return List.of(e.getMessage()
+                    .replaceFirst(".*The keys here are (.*)\\.", "$1")
+                    .split(", | and "));
         }
         throw new AssertionError("The parser took " + study);
     }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -124,33 +125,50 @@ class EffectsAgainstHipparchusTest {
                 time -> Math.toDegrees(Vector3D.angle(
                         spinEnd, watched.apply(motion.getInterpolatedState(time).getPrimaryState()))));
 
-Vector3D momentumEnd = model.momentum(start).getY() < 0 ? Vector3D.MINUS_J : Vector3D.PLUS_J;
-DoubleUnaryOperator nutationAt = time -> Math.toDegrees(Vector3D.angle(momentumEnd, model.momentum(motion.getInterpolatedState(time).getPrimaryState())));
-assertThat(row.number("nutation_max_deg")).isCloseTo(highest(nutationAt), within(1e-6));
-assertThat(row.number("nutation_final_deg")).isCloseTo(nutationAt.applyAsDouble(DURATION), within(1e-6));
-if (dynamics.hasOutsideTorque()) {
-assertThat(row.number("pointing_final_deg")).isCloseTo(Math.toDegrees(Vector3D.angle(spinEnd, watched.apply(end))), within(1e-6));
-}
-if (has(dynamics, Torque.class)) {
-Vector3D first = TextbookModel.inBody(end, toBody.applyInverseTo(model.momentum(start)));
-assertThat(row.number("momentum_pointing_deg")).isCloseTo(Math.toDegrees(Vector3D.angle(first, model.momentum(end))), within(1e-6));
-}
+        checkNutation(row, model, motion);
+        if (dynamics.hasOutsideTorque()) {
+            assertThat(row.number("pointing_final_deg"))
+                    .isCloseTo(Math.toDegrees(Vector3D.angle(spinEnd, watched.apply(end))), within(1e-6));
+        }
+        if (has(dynamics, Torque.class)) {
+            Vector3D first = TextbookModel.inBody(end, toBody.applyInverseTo(model.momentum(start)));
+            assertThat(row.number("momentum_pointing_deg"))
+                    .isCloseTo(Math.toDegrees(Vector3D.angle(first, model.momentum(end))), within(1e-6));
+        }
+    }
+
+    private static void checkNutation(Values row, TextbookModel model, DenseOutputModel motion) {
+        DoubleFunction<Vector3D> momentumAt =
+                time -> model.momentum(motion.getInterpolatedState(time).getPrimaryState());
+        Vector3D spinEnd = momentumAt.apply(0).getY() < 0 ? Vector3D.MINUS_J : Vector3D.PLUS_J;
+        DoubleUnaryOperator nutationAt = time -> Math.toDegrees(Vector3D.angle(spinEnd, momentumAt.apply(time)));
+        assertThat(row.number("nutation_max_deg")).isCloseTo(highest(nutationAt), within(1e-6));
+        assertThat(row.number("nutation_final_deg")).isCloseTo(nutationAt.applyAsDouble(DURATION), within(1e-6));
     }
 
     /** By the second, the millisecond and the microsecond, since a switch makes a peak sharp. */
-private static double highest(DoubleUnaryOperator angleAt) {
+    private static double highest(DoubleUnaryOperator angleAt) {
         double[] scanned = IntStream.rangeClosed(0, 6000)
                 .mapToDouble(angleAt::applyAsDouble)
                 .toArray();
-        int best = IntStream.range(0, scanned.length).filter(i -> scanned[i] >= scanned[Math.max(i - 1, 0)] && scanned[i] >= scanned[Math.min(i + 1, 6000)])
+        int best = IntStream.range(0, scanned.length)
+                .filter(i -> scanned[i] >= scanned[Math.max(i - 1, 0)] && scanned[i] >= scanned[Math.min(i + 1, 6000)])
                 .flatMap(peak -> IntStream.rangeClosed(Math.max(peak - 1, 0) * 1000, Math.min(peak + 1, 6000) * 1000))
-                .boxed().max(Comparator.comparingDouble(millisecond -> angleAt.applyAsDouble(millisecond / 1000.0))).orElseThrow();
-return IntStream.rangeClosed(-1000, 1000).mapToDouble(microsecond -> Math.min(Math.max(best / 1e3 + microsecond / 1e6, 0), DURATION)).map(angleAt).max().orElseThrow();
-}
+                .boxed()
+                .max(Comparator.comparingDouble(millisecond -> angleAt.applyAsDouble(millisecond / 1000.0)))
+                .orElseThrow();
+        return IntStream.rangeClosed(-1000, 1000)
+                .mapToDouble(microsecond -> Math.min(Math.max(best / 1e3 + microsecond / 1e6, 0), DURATION))
+                .map(angleAt)
+                .max()
+                .orElseThrow();
+    }
 
-private static void checkEvents(Values row, Dynamics dynamics, DoubleUnaryOperator angleAt) {
-double[] scanned = IntStream.rangeClosed(0, 6000).mapToDouble(angleAt::applyAsDouble).toArray();
-assertThat(row.number(dynamics.hasOutsideTorque() ? "pointing_max_deg" : "nutation_max_deg"))
+    private static void checkEvents(Values row, Dynamics dynamics, DoubleUnaryOperator angleAt) {
+        double[] scanned = IntStream.rangeClosed(0, 6000)
+                .mapToDouble(angleAt::applyAsDouble)
+                .toArray();
+        assertThat(row.number(dynamics.hasOutsideTorque() ? "pointing_max_deg" : "nutation_max_deg"))
                 .isCloseTo(highest(angleAt), within(1e-6));
         Map.of("departure_time_s", 50.0, "tumble_time_s", 90.0).forEach((column, limit) -> {
             int firstBeyond = IntStream.range(0, scanned.length)
@@ -173,7 +191,9 @@ assertThat(row.number(dynamics.hasOutsideTorque() ? "pointing_max_deg" : "nutati
         model.damping = has(dynamics, Damper.class) ? row.number("damper_damping_n_m_s") : 0;
         model.rotor = new Vector3D(0, has(dynamics, Rotor.class) ? row.number("rotor_momentum_n_m_s") : 0, 0);
         model.meanMotion = !dynamics.hasOrbit() ? 0 : 2 * Math.PI / 9000;
-        model.eccentricity = dynamics.all(Orbit.class).stream().mapToDouble(orbit -> orbit.eccentricity().distribution().nominal()).sum();
+        model.eccentricity = dynamics.all(Orbit.class).stream()
+                .mapToDouble(orbit -> orbit.eccentricity().distribution().nominal())
+                .sum();
         return model;
     }
 
@@ -194,7 +214,7 @@ assertThat(row.number(dynamics.hasOutsideTorque() ? "pointing_max_deg" : "nutati
         return motion;
     }
 
-private static boolean has(Dynamics dynamics, Class<? extends Effect> kind) {
-return !dynamics.all(kind).isEmpty();
-}
+    private static boolean has(Dynamics dynamics, Class<? extends Effect> kind) {
+        return !dynamics.all(kind).isEmpty();
+    }
 }

@@ -87,7 +87,9 @@ class NewPartTest {
     @Test
     void itsKeysAreCheckedAndCanComeFromATable(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("designs.csv"), "brakes_main_damping (mNms)\n250\n");
-        assertThat(Studies.rows(read(STUDY + "cases: designs.csv", folder.resolve("study.yaml"))).get(0).number("wz_final_rad_s"))
+        assertThat(Studies.rows(read(STUDY + "cases: designs.csv", folder.resolve("study.yaml")))
+                        .get(0)
+                        .number("wz_final_rad_s"))
                 .isCloseTo(2 * Math.exp(-0.5), within(1e-12));
         assertThatThrownBy(() -> read(STUDY.replace("[0.1,", "[-0.1,"), Path.of("study.yaml")))
                 .hasMessageStartingWith("study.yaml:4: brakes.main.damping: a draw can reach -0.1 N m s");

@@ -1,7 +1,5 @@
 package org.polhode.internal.sweep;
 
-import org.junit.jupiter.api.Assumptions;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.polhode.Studies;
 import org.polhode.internal.kernel.BackEnd;
@@ -25,11 +24,16 @@ class OtherJvmTest {
     @Test
     void aNarrowerVectorGivesTheSameBits() throws Exception {
         int own = Digest.vectorBits();
-int narrower = own > 256 ? 256 : 128;
-Assumptions.assumeTrue(narrower < own, "this processor has only one width of vector");
-assertThat(run(Digest.class, VECTORS, "-XX:+IgnoreUnrecognizedVMOptions", "-XX:UseAVX=2", "-XX:MaxVectorSize=" + narrower / 8))
-.contains("vector=true " + Digest.ofExamples(), "bits=" + narrower);
-}
+        int narrower = own > 256 ? 256 : 128;
+        Assumptions.assumeTrue(narrower < own, "this processor has only one width of vector");
+        assertThat(run(
+                        Digest.class,
+                        VECTORS,
+                        "-XX:+IgnoreUnrecognizedVMOptions",
+                        "-XX:UseAVX=2",
+                        "-XX:MaxVectorSize=" + narrower / 8))
+                .contains("vector=true " + Digest.ofExamples(), "bits=" + narrower);
+    }
 
     @Test
     void withoutTheVectorModuleTheScalarBackEndSaysSoAndGivesTheSameBits() throws Exception {
@@ -62,16 +66,16 @@ assertThat(run(Digest.class, VECTORS, "-XX:+IgnoreUnrecognizedVMOptions", "-XX:U
         private Digest() {}
 
         static int vectorBits() throws ReflectiveOperationException {
-Class<?> species = Class.forName("jdk.incubator.vector.VectorSpecies");
-Object preferred = species.getMethod("ofPreferred", Class.class).invoke(null, double.class);
-return (int) species.getMethod("vectorBitSize").invoke(preferred);
-}
+            Class<?> species = Class.forName("jdk.incubator.vector.VectorSpecies");
+            Object preferred = species.getMethod("ofPreferred", Class.class).invoke(null, double.class);
+            return (int) species.getMethod("vectorBitSize").invoke(preferred);
+        }
 
-public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
-if (BackEnd.fastest().isVector()) {
-System.out.println("bits=" + vectorBits());
-}
-System.out.println("vector=" + BackEnd.fastest().isVector() + " " + ofExamples() + " "
+        public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
+            if (BackEnd.fastest().isVector()) {
+                System.out.println("bits=" + vectorBits());
+            }
+            System.out.println("vector=" + BackEnd.fastest().isVector() + " " + ofExamples() + " "
                     + BackEnd.fastest().notice());
         }
 

@@ -27,18 +27,20 @@ class ReferenceCasesTest {
     @TestFactory
     Stream<DynamicTest> everyReferenceCaseGivesItsAnswers() throws IOException {
         return read("cases.yaml", 1e-9);
-}
+    }
 
-/** Their roots come from numerical derivatives, and so have fewer digits. */
-@TestFactory
-Stream<DynamicTest> everySpinnerCaseGivesItsAnswers() throws IOException {
-return read("spinner.yaml", 1e-6);
-}
+    /** Their roots come from numerical derivatives, and so have fewer digits. */
+    @TestFactory
+    Stream<DynamicTest> everySpinnerCaseGivesItsAnswers() throws IOException {
+        return read("spinner.yaml", 1e-6);
+    }
 
-private static Stream<DynamicTest> read(String file, double share) throws IOException {
-String text = Files.readString(Studies.ROOT.resolve("datasets/reference/" + file));
-return YamlTree.parse(text, Place.of(file)).list("").stream().map(node -> node.mapping("")).map(entry -> dynamicTest(entry.require("name", "").scalar().text(), () -> check(entry, share)));
-}
+    private static Stream<DynamicTest> read(String file, double share) throws IOException {
+        String text = Files.readString(Studies.ROOT.resolve("datasets/reference/" + file));
+        return YamlTree.parse(text, Place.of(file)).list("").stream()
+                .map(node -> node.mapping(""))
+                .map(entry -> dynamicTest(entry.require("name", "").scalar().text(), () -> check(entry, share)));
+    }
 
     private static void check(Mapping entry, double share) {
         Study study = new Study(entry.require("study", ""), null);
@@ -51,7 +53,9 @@ return YamlTree.parse(text, Place.of(file)).list("").stream().map(node -> node.m
                 assertThat(row.get(column)).as(column).isEqualTo(expected.isEmpty() ? null : expected);
             } else {
                 double value = Double.parseDouble(expected);
-                assertThat(row.number(column)).as(column).isCloseTo(value, within(tolerance(column, value, row, share)));
+                assertThat(row.number(column))
+                        .as(column)
+                        .isCloseTo(value, within(tolerance(column, value, row, share)));
             }
         });
     }

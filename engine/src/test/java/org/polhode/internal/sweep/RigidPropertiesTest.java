@@ -112,24 +112,28 @@ class RigidPropertiesTest {
                     .isCloseTo(1, within(1e-10));
             assertThat(row.number("momentum_error"))
                     .isCloseTo(Math.abs(after.getNorm() / before.getNorm() - 1), within(2e-15));
-            
         }
     }
 
     /** Also where the duration is less than a period, and where the rate circles another axis. */
-@Test
-void theMaximumAngleIsTheHighestThatTheExactMotionReaches() {
-for (Values row : Studies.rows(Studies.example("inertia-plane", 150))) {
-Inertia inertia = Inertia.diagonal(row.number("ixx_kg_m2"), row.number("iyy_kg_m2"), row.number("izz_kg_m2"));
-TorqueFreeMotion exact = new TorqueFreeMotion(inertia, row.rate(), Attitude.ALIGNED);
-double span = Math.min(120, row.number("polhode_period_s"));
-double highest = IntStream.rangeClosed(0, 4000).mapToObj(i -> inertia.momentum(exact.rateAt(span * i / 4000))).mapToDouble(momentum -> Math.toDegrees(Vector3D.angle(momentum, Vector3D.PLUS_K))).max().orElseThrow();
-assertThat(row.number("nutation_max_deg")).isBetween(highest - 1e-7, highest + 0.01);
-}
-}
+    @Test
+    void theMaximumAngleIsTheHighestThatTheExactMotionReaches() {
+        for (Values row : Studies.rows(Studies.example("inertia-plane", 150))) {
+            Inertia inertia =
+                    Inertia.diagonal(row.number("ixx_kg_m2"), row.number("iyy_kg_m2"), row.number("izz_kg_m2"));
+            TorqueFreeMotion exact = new TorqueFreeMotion(inertia, row.rate(), Attitude.ALIGNED);
+            double span = Math.min(120, row.number("polhode_period_s"));
+            double highest = IntStream.rangeClosed(0, 4000)
+                    .mapToObj(i -> inertia.momentum(exact.rateAt(span * i / 4000)))
+                    .mapToDouble(momentum -> Math.toDegrees(Vector3D.angle(momentum, Vector3D.PLUS_K)))
+                    .max()
+                    .orElseThrow();
+            assertThat(row.number("nutation_max_deg")).isBetween(highest - 1e-7, highest + 0.01);
+        }
+    }
 
-@Test
-void smeltsSignsGiveTheClass() {
+    @Test
+    void smeltsSignsGiveTheClass() {
         for (Values row : Studies.rows(Studies.example("inertia-plane", 2000))) {
             boolean xSmaller = row.number("ky") > 0;
             boolean ySmaller = row.number("kx") > 0;

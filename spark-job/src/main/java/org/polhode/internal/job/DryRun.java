@@ -95,23 +95,26 @@ public final class DryRun {
     public static List<String> warnings(Study study, Workload workload) {
         List<String> warnings = new ArrayList<>();
         double stiffness = 0;
-String stiffest = "";
+        String stiffest = "";
         double duration = 0;
         Sampler sampler = new Sampler(study);
         Spacecraft craft = new Spacecraft();
         for (long id : Workload.spreadIds(study.rows(), LANES_FULL)) {
             if (workload.steps() > 0 && sampler.build(id, craft) == null) {
                 double motion = Math.max(study.dynamics().pace(craft), 100 / craft.duration);
-for (Effect effect : study.dynamics().effects()) {
-stiffest = effect.ownRate(craft) / motion > stiffness ? effect.origin().title() : stiffest;
-stiffness = Math.max(stiffness, effect.ownRate(craft) / motion);
-}
+                for (Effect effect : study.dynamics().effects()) {
+                    stiffest = effect.ownRate(craft) / motion > stiffness
+                            ? effect.origin().title()
+                            : stiffest;
+                    stiffness = Math.max(stiffness, effect.ownRate(craft) / motion);
+                }
                 duration = Math.max(duration, craft.duration);
             }
         }
         if (stiffness > STIFF) {
-            warnings.add(StringUtils.capitalize(stiffest) + " is stiff: its own rate is up to " + Words.figure(stiffness, 2)
-                    + " times the rate of the motion, so it sets the step while it hardly moves. Check its units.");
+            warnings.add(
+                    StringUtils.capitalize(stiffest) + " is stiff: its own rate is up to " + Words.figure(stiffness, 2)
+                            + " times the rate of the motion, so it sets the step while it hardly moves. Check its units.");
         } else if (workload.steps() > MANY_STEPS || workload.shareOverLimit() > 0) {
             warnings.add("The duration, up to " + Words.duration(duration)
                     + ", is very long for this motion. Check its unit, or shorten it.");

@@ -25,7 +25,7 @@ import org.polhode.internal.sweep.Tally;
 record RangeTask(
         Broadcast<PortableStudy> study,
         List<String> columnNames,
-int rowsVersion,
+        int rowsVersion,
         Plan plan,
         URI location,
         Broadcast<SerializableConfiguration> hadoop,
@@ -40,16 +40,18 @@ int rowsVersion,
         }
         RangeFile file = new RangeFile(folder, plan, range);
         boolean isThere = folder.has(file.name());
-Optional<Tally> earlier = isThere ? file.readTally() : Optional.empty();
-if (earlier.isPresent()) {
-return RangeReport.ofEarlier(earlier.get());
-}
-if (rowsVersion != Sweeper.ROWS_VERSION) {
-throw new IOException(file.name() + " is missing or damaged, and this build's rows may not be mixed with those of version " + rowsVersion);
-}
-if (isThere) {
-file.discard();
-}
+        Optional<Tally> earlier = isThere ? file.readTally() : Optional.empty();
+        if (earlier.isPresent()) {
+            return RangeReport.ofEarlier(earlier.get());
+        }
+        if (rowsVersion != Sweeper.ROWS_VERSION) {
+            throw new IOException(file.name()
+                    + " is missing or damaged, and this build's rows may not be mixed with those of version "
+                    + rowsVersion);
+        }
+        if (isThere) {
+            file.discard();
+        }
         RangeReport report = compute(file, study.value().open());
         progress.add(report.rowsComputed());
         return report;

@@ -77,7 +77,7 @@ public final class SweepJob {
         RangeTask task = new RangeTask(
                 context.broadcast(PortableStudy.of(study)),
                 begun.manifest().columns(),
-begun.manifest().rowsVersion(),
+                begun.manifest().rowsVersion(),
                 plan,
                 folder.uri(),
                 context.broadcast(new SerializableConfiguration(context.hadoopConfiguration())),

@@ -87,7 +87,9 @@ record CellMap(
                 .forEach(name -> layers.put(name, col(name)));
         Dynamics dynamics = samples.study().dynamics();
         List<String> rates = List.of("wx_final_rad_s", "wy_final_rad_s", "wz_final_rad_s");
-        if (dynamics.any(Effect.Trait.DISSIPATES) && !dynamics.hasOutsideTorque() && rates.stream().allMatch(samples::has)) {
+        if (dynamics.any(Effect.Trait.DISSIPATES)
+                && !dynamics.hasOutsideTorque()
+                && rates.stream().allMatch(samples::has)) {
             Column fastest = greatest(rates.stream().map(name -> abs(col(name))).toArray(Column[]::new));
             Column ending = lit(null).cast(DataTypes.StringType);
             for (String name : rates) {

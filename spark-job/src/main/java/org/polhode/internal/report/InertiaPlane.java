@@ -51,7 +51,8 @@ record InertiaPlane(Axis x, Axis y, String boundaries) {
         int a = Triples.next(s);
         int b = Triples.previous(s);
         Column[] moments = principalMoments(s);
-        if (dynamics.all(Orbit.class).stream().anyMatch(orbit -> orbit.target() == Orbit.Target.NADIR) && Math.abs(nominal.attitude.rows[2][s]) > Math.sqrt(0.5)) {
+        if (dynamics.all(Orbit.class).stream().anyMatch(orbit -> orbit.target() == Orbit.Target.NADIR)
+                && Math.abs(nominal.attitude.rows[2][s]) > Math.sqrt(0.5)) {
             int roll = Math.abs(nominal.attitude.rows[0][a]) > Math.abs(nominal.attitude.rows[0][b]) ? a : b;
             int pitch = a + b - roll;
             return new InertiaPlane(

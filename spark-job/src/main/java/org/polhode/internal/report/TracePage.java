@@ -38,7 +38,8 @@ public final class TracePage {
         List<List<@Nullable Double>> points = new ArrayList<>();
         trace.run(step, point -> {
             double[] row = point.row();
-            Vector3D momentum = point.state().momentum().scalarMultiply(1 / row[Trace.COLUMNS.indexOf("momentum_n_m_s")]);
+            Vector3D momentum =
+                    point.state().momentum().scalarMultiply(1 / row[Trace.COLUMNS.indexOf("momentum_n_m_s")]);
             List<@Nullable Double> values = new ArrayList<>(List.of(point.time()));
             DoubleStream.concat(Arrays.stream(row).skip(1), Arrays.stream(momentum.toArray()))
                     .forEach(value -> values.add(HtmlPage.rounded(value)));
@@ -53,7 +54,9 @@ public final class TracePage {
         data.put("angles", trace.describeAngles());
         data.put("coarse", step > 3 * trace.defaultStep(Double.POSITIVE_INFINITY) ? Words.duration(step) : null);
         data.put(
-                "conserves", !subject.dynamics().any(Effect.Trait.DISSIPATES) && !subject.dynamics().hasOutsideTorque());
+                "conserves",
+                !subject.dynamics().any(Effect.Trait.DISSIPATES)
+                        && !subject.dynamics().hasOutsideTorque());
         data.put("hasRotor", !subject.dynamics().all(Rotor.class).isEmpty());
         data.put(
                 "columns",

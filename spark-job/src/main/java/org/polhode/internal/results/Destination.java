@@ -68,9 +68,9 @@ public final class Destination implements Closeable {
                     + REMEDY);
         }
         Manifest manifest = earlier.manifest();
-        if (manifest.rowsVersion() != Sweeper.ROWS_VERSION
-                && !earlier.isWhole()) {
-throw place.error("this folder has a missing or damaged file. Its sweep was begun by Polhode " + Words.printable(manifest.productVersion()) + ", whose rows (version "
+        if (manifest.rowsVersion() != Sweeper.ROWS_VERSION && !earlier.isWhole()) {
+            throw place.error("this folder has a missing or damaged file. Its sweep was begun by Polhode "
+                    + Words.printable(manifest.productVersion()) + ", whose rows (version "
                     + manifest.rowsVersion() + ") differ from this build's (version " + Sweeper.ROWS_VERSION
                     + "). Finish it with that release. " + REMEDY);
         }

@@ -98,27 +98,29 @@ public final class Results {
         for (int range : finishedRanges().stream().toArray()) {
             total.merge(new RangeFile(folder, manifest.plan(), range)
                     .readTally()
-                    .orElseThrow(() -> new RunFailure(folder.name() + ": " + Plan.fileName(range)
-                            + " is damaged. " + howToMend())));
+                    .orElseThrow(() -> new RunFailure(
+                            folder.name() + ": " + Plan.fileName(range) + " is damaged. " + howToMend())));
         }
         return total;
     }
 
     /** Whether every planned file is there, with its footer. */
-boolean isWhole() throws IOException {
-boolean whole = shortfall().isEmpty();
-for (int range = 0; whole && range < manifest.plan().count(); range++) {
-whole = new RangeFile(folder, manifest.plan(), range).readTally().isPresent();
-}
-return whole;
-}
+    boolean isWhole() throws IOException {
+        boolean whole = shortfall().isEmpty();
+        for (int range = 0; whole && range < manifest.plan().count(); range++) {
+            whole = new RangeFile(folder, manifest.plan(), range).readTally().isPresent();
+        }
+        return whole;
+    }
 
-/** What to do about a missing or damaged file. Rows of two versions are never mixed. */
-public String howToMend() {
-return drift().isEmpty() ? "Remove any damaged or stray file, then run the sweep again: it writes only what is missing." : "Restore it, finish it with the release that began it, or sweep again with --overwrite.";
-}
+    /** What to do about a missing or damaged file. Rows of two versions are never mixed. */
+    public String howToMend() {
+        return drift().isEmpty()
+                ? "Remove any damaged or stray file, then run the sweep again: it writes only what is missing."
+                : "Restore it, finish it with the release that began it, or sweep again with --overwrite.";
+    }
 
-/** The planned ranges whose files are there. */
+    /** The planned ranges whose files are there. */
     public BitSet finishedRanges() {
         BitSet finished = new BitSet();
         files.stream().mapToInt(this::rangeOf).filter(range -> range >= 0).forEach(finished::set);
@@ -149,7 +151,8 @@ return drift().isEmpty() ? "Remove any damaged or stray file, then run the sweep
                 ? Optional.empty()
                 : Optional.of(
                         folder.name() + " was written by Polhode " + Words.printable(manifest.productVersion())
-                                + " with rows version " + manifest.rowsVersion() + ", whose arithmetic differs from this build's. A replayed row can differ from the stored one.");
+                                + " with rows version " + manifest.rowsVersion()
+                                + ", whose arithmetic differs from this build's. A replayed row can differ from the stored one.");
     }
 
     /** A sentence on how much is missing and what to do; empty if every range is there. */
@@ -159,6 +162,7 @@ return drift().isEmpty() ? "Remove any damaged or stray file, then run the sweep
         return rows == plan.rows()
                 ? Optional.empty()
                 : Optional.of(folder.name() + " is incomplete: it holds " + Words.count(rows) + " of "
-                        + Words.count(plan.rows(), "row") + ". " + (drift().isEmpty() ? "Run the same sweep again to finish it." : howToMend()));
+                        + Words.count(plan.rows(), "row") + ". "
+                        + (drift().isEmpty() ? "Run the same sweep again to finish it." : howToMend()));
     }
 }

@@ -26,28 +26,34 @@ class StoredFormatsTest {
                 .hasSize(3);
         assertThat(Cli.output("verify", folder)).contains("18 rows", "Sound.");
         assertThat(Path.of(Cli.output("report", folder).strip())).content().contains("One boom out");
-}
+    }
 
-@Test
-void rowsOfVersionOneAreJudgedAgainAndNotRewritten(@TempDir Path work) throws IOException {
-Path folder = Folders.copy(Cli.ROOT.resolve("spark-job/src/test/resources/format-1"), work.resolve("results"));
-byte[] rows = Files.readAllBytes(folder.resolve("part-00000.parquet"));
-Path manifest = folder.resolve("_manifest.json");
-Files.writeString(manifest, Files.readString(manifest).replace("\"departure\" :", "\"requirements\": [{\"holds\": \"nutation_max_deg < 90\", \"probability\": \"50%\", \"confidence\": \"90%\"}], \"departure\" :"));
+    @Test
+    void rowsOfVersionOneAreJudgedAgainAndNotRewritten(@TempDir Path work) throws IOException {
+        Path folder = Folders.copy(Cli.ROOT.resolve("spark-job/src/test/resources/format-1"), work.resolve("results"));
+        byte[] rows = Files.readAllBytes(folder.resolve("part-00000.parquet"));
+        Path manifest = folder.resolve("_manifest.json");
+        Files.writeString(
+                manifest,
+                Files.readString(manifest)
+                        .replace(
+                                "\"departure\" :",
+                                "\"requirements\": [{\"holds\": \"nutation_max_deg < 90\", \"probability\": \"50%\", \"confidence\": \"90%\"}], \"departure\" :"));
 
-assertThat(Cli.output("sweep", folder, "--out", folder)).contains("already complete", "Requirement");
-assertThat(folder.resolve("part-00000.parquet")).hasBinaryContent(rows);
-assertThat(manifest).content().contains("\"rows_version\" : 1");
-}
+        assertThat(Cli.output("sweep", folder, "--out", folder)).contains("already complete", "Requirement");
+        assertThat(folder.resolve("part-00000.parquet")).hasBinaryContent(rows);
+        assertThat(manifest).content().contains("\"rows_version\" : 1");
+    }
 
-@Test
-void aTruncatedFileOfVersionOneIsLeftAsItIs(@TempDir Path work) throws IOException {
-Path folder = Folders.copy(Cli.ROOT.resolve("spark-job/src/test/resources/format-1"), work.resolve("results"));
-Path part = folder.resolve("part-00000.parquet");
-byte[] truncated = Arrays.copyOf(Files.readAllBytes(part), 1000);
-Files.write(part, truncated);
+    @Test
+    void aTruncatedFileOfVersionOneIsLeftAsItIs(@TempDir Path work) throws IOException {
+        Path folder = Folders.copy(Cli.ROOT.resolve("spark-job/src/test/resources/format-1"), work.resolve("results"));
+        Path part = folder.resolve("part-00000.parquet");
+        byte[] truncated = Arrays.copyOf(Files.readAllBytes(part), 1000);
+        Files.write(part, truncated);
 
-assertThat(Cli.refusal("sweep", folder, "--out", folder)).contains("missing or damaged", "(version 1)", "--overwrite");
-assertThat(part).hasBinaryContent(truncated);
-}
+        assertThat(Cli.refusal("sweep", folder, "--out", folder))
+                .contains("missing or damaged", "(version 1)", "--overwrite");
+        assertThat(part).hasBinaryContent(truncated);
+    }
 }

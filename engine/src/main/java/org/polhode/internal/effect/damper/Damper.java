@@ -35,13 +35,12 @@ import org.polhode.internal.theory.Spacecraft;
 public record Damper(Origin origin, Quantity inertia, Quantity damping, String wheel) implements Effect {
     private static final Key INERTIA = Key.quantity(
             "inertia", Dimension.INERTIA, Bounds.POSITIVE, "The sphere's moment, which the body's inertia includes");
-    private static final Key DAMPING = Key.quantity(
-            "damping", Dimension.MOMENTUM, Bounds.NOT_NEGATIVE, "The torque for each rad/s of slip");
+    private static final Key DAMPING =
+            Key.quantity("damping", Dimension.MOMENTUM, Bounds.NOT_NEGATIVE, "The torque for each rad/s of slip");
 
     public static final EffectKind KIND = new EffectKind(
-            List.of(
-                    Key.section("damper", "{inertia: 18, damping: 30}", "One sphere in viscous fluid", INERTIA, DAMPING)
-                            .optional()),
+            List.of(Key.section("damper", "{inertia: 18, damping: 30}", "One sphere in viscous fluid", INERTIA, DAMPING)
+                    .optional()),
             (study, earlier) -> List.of(read(study.child("damper"))));
 
     private static Damper read(Section damper) {
@@ -53,7 +52,8 @@ public record Damper(Origin origin, Quantity inertia, Quantity damping, String w
         Hub hub = model.hub;
         Carrier carrier = carrier(model);
         Real moment = model.value(inertia);
-        Vec sphereRate = model.state(model.equations.startOf(hub.rate()).plus(carrier.startingRate()), model.equations.rateUnit());
+        Vec sphereRate = model.state(
+                model.equations.startOf(hub.rate()).plus(carrier.startingRate()), model.equations.rateUnit());
         Vec againstHub = sphereRate.minus(hub.rate());
         Vec drag = againstHub.minus(carrier.relativeRate()).times(model.value(damping));
 

@@ -35,6 +35,8 @@ final class DamperReference implements ReferencePart {
     public void finish(ReferenceHub hub) {
         hub.setRate(
                 slip,
-                ReferenceHub.cross(hub.vector(slip), hub.rate).subtract(hub.angularAcceleration).subtract(1 / inertia, drag));
+                ReferenceHub.cross(hub.vector(slip), hub.rate)
+                        .subtract(hub.angularAcceleration)
+                        .subtract(1 / inertia, drag));
     }
 }

@@ -42,11 +42,20 @@ public record Orbit(Origin origin, Quantity size, Quantity eccentricity, Quantit
                             "Adds the gravity gradient, and makes the orbit frame the reference frame",
                             Key.quantity("period", Dimension.TIME, Bounds.ANY, "Of the orbit")
                                     .orElse("this or the altitude"),
-                            Key.quantity("altitude", Dimension.LENGTH, Bounds.ANY, "Of the semi-major axis, above the Earth's equator")
+                            Key.quantity(
+                                            "altitude",
+                                            Dimension.LENGTH,
+                                            Bounds.ANY,
+                                            "Of the semi-major axis, above the Earth's equator")
                                     .orElse("this or the period"),
-                            Key.quantity("eccentricity", Dimension.NUMBER, Bounds.ELLIPSE, "Of the orbit").orElse("0"),
-                            Key.quantity("true_anomaly", Dimension.ANGLE, Bounds.ANY, "At the start").orElse("0"),
-                            Key.label("target", Words.labels(Target.values()), "The line that the spin axis should keep to"))
+                            Key.quantity("eccentricity", Dimension.NUMBER, Bounds.ELLIPSE, "Of the orbit")
+                                    .orElse("0"),
+                            Key.quantity("true_anomaly", Dimension.ANGLE, Bounds.ANY, "At the start")
+                                    .orElse("0"),
+                            Key.label(
+                                    "target",
+                                    Words.labels(Target.values()),
+                                    "The line that the spin axis should keep to"))
                     .optional(),
             Orbit::read);
 
@@ -60,7 +69,8 @@ public record Orbit(Origin origin, Quantity size, Quantity eccentricity, Quantit
         Quantity size = orbit.quantity(orbit.mapping().exactlyOneOf(List.of("period", "altitude")));
         if (size.base() != TimeBase.SECONDS) {
             throw size.place()
-                    .error("a period cannot be counted in " + Words.label(size.base()) + ". Give it in s, min, h or d.");
+                    .error("a period cannot be counted in " + Words.label(size.base())
+                            + ". Give it in s, min, h or d.");
         }
         return new Orbit(
                 Origin.of("orbit", orbit),
@@ -98,7 +108,8 @@ public record Orbit(Origin origin, Quantity size, Quantity eccentricity, Quantit
     @Override
     public void place(Spacecraft craft) {
         double radius = EARTH_RADIUS + size.in(craft);
-        craft.frameMeanRate = isByAltitude() ? Math.sqrt(EARTH_GRAVITY / radius) / radius : 2 * Math.PI / size.in(craft);
+        craft.frameMeanRate =
+                isByAltitude() ? Math.sqrt(EARTH_GRAVITY / radius) / radius : 2 * Math.PI / size.in(craft);
         craft.frameRate = anomalyRateAtLatusRectum(craft) * latusRectumOverRadius(craft) * latusRectumOverRadius(craft);
         if (target == Target.NADIR) {
             craft.attitude.carry(craft.spinAxis, 2, 1);
@@ -176,6 +187,4 @@ public record Orbit(Origin origin, Quantity size, Quantity eccentricity, Quantit
                     + " is inside the atmosphere. A bare number is in metres: did you mean km?");
         }
     }
-
-
 }

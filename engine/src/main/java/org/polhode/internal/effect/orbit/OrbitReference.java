@@ -21,7 +21,9 @@ final class OrbitReference implements ReferencePart {
         eccentricity = orbit.eccentricity().in(sample);
         nadir = craft.addState(craft.fromBody(sample.attitude.rows[2]), 1);
         normal = craft.addDirection(craft.fromBody(sample.attitude.rows[1]).negate());
-        anomaly = eccentricity == 0 ? 0 : craft.addState(Math.toRadians(orbit.trueAnomaly().in(sample)), 1);
+        anomaly = eccentricity == 0
+                ? 0
+                : craft.addState(Math.toRadians(orbit.trueAnomaly().in(sample)), 1);
         craft.reach(meanMotion);
         craft.setFrame(
                 axis -> hub -> switch (axis) {
@@ -49,6 +51,7 @@ final class OrbitReference implements ReferencePart {
 
     @Override
     public void finish(ReferenceHub hub) {
-        hub.setRate(nadir, ReferenceHub.cross(hub.vector(nadir), hub.turnRate.subtract(anomalyRate, hub.vector(normal))));
+        hub.setRate(
+                nadir, ReferenceHub.cross(hub.vector(nadir), hub.turnRate.subtract(anomalyRate, hub.vector(normal))));
     }
 }

@@ -17,14 +17,14 @@ final class OrbitStability implements Judge {
 
     private final Orbit.Target target;
 
-OrbitStability(Orbit.Target target) {
-this.target = target;
-}
+    OrbitStability(Orbit.Target target) {
+        this.target = target;
+    }
 
-/** There is no theory here for an asymmetric spinner. */
-@Override
-public void judge(Spacecraft craft, SpinAxis axis, Linearised result) {
-if (target == Orbit.Target.NADIR) {
+    /** There is no theory here for an asymmetric spinner. */
+    @Override
+    public void judge(Spacecraft craft, SpinAxis axis, Linearised result) {
+        if (target == Orbit.Target.NADIR) {
             solveEarthPointing(craft, result);
         } else if (axis.smallerOther() == axis.largerOther()) {
             solveSpinner(craft, axis, result);

@@ -35,11 +35,11 @@ public record Body(
         @Nullable Tolerances tolerances,
         boolean allowsUnphysical,
         boolean isWrittenOut,
-boolean includesMovingMasses,
-Mapping mapping) {
+        boolean includesMovingMasses,
+        Mapping mapping) {
 
-static Body read(Section body) {
-Mapping mapping = body.mapping();
+    static Body read(Section body) {
+        Mapping mapping = body.mapping();
         refuse(mapping, "this key belongs beside body.file, or inside body.inertia. Move it.", "products", "unit");
         if (mapping.has("parts")) {
             refuse(mapping, "the parts already give this. Leave the key out.", "mass", "centre_of_mass");
@@ -51,14 +51,14 @@ Mapping mapping = body.mapping();
                 mapping.require(mapping.exactlyOneOf(BodyKeys.FORMS), "").place(),
                 form,
                 body.find("mass"),
-                mapping.has("centre_of_mass")
-                        ? Triple.read(body, "centre_of_mass")
-                        : null,
+                mapping.has("centre_of_mass") ? Triple.read(body, "centre_of_mass") : null,
                 mapping.has("tolerances") ? new Tolerances(body) : null,
                 mapping.findScalar("allow_unphysical").map(Scalar::flag).orElse(false),
                 isWrittenOut,
-mapping.findScalar("moving_masses").map(any -> body.label("moving_masses").equals("included")).orElse(false),
-mapping);
+                mapping.findScalar("moving_masses")
+                        .map(any -> body.label("moving_masses").equals("included"))
+                        .orElse(false),
+                mapping);
     }
 
     private static void refuse(Mapping mapping, String problem, String... keys) {
@@ -71,78 +71,85 @@ mapping);
     }
 
     /** Refuses a body without a mass. The reason says what needs it. */
-public void requireMass(String reason) {
-if (mass == null && !mapping.has("parts")) {
-throw mapping.place().error("mass is missing, and " + reason + ". Add it, such as mass: 500 kg.");
-}
-}
+    public void requireMass(String reason) {
+        if (mass == null && !mapping.has("parts")) {
+            throw mapping.place().error("mass is missing, and " + reason + ". Add it, such as mass: 500 kg.");
+        }
+    }
 
-public void requireMovingMasses() {
-requireMass("the hub recoils from its sliders and pendulums");
-if (!mapping.has("moving_masses")) {
-throw mapping.place().error("moving_masses is missing. Add \"moving_masses: included\" if these mass properties already count the sliders and pendulums, as a CAD report does, or \"moving_masses: excluded\" if they are the hub's alone.");
-}
-}
+    public void requireMovingMasses() {
+        requireMass("the hub recoils from its sliders and pendulums");
+        if (!mapping.has("moving_masses")) {
+            throw mapping.place()
+                    .error(
+                            "moving_masses is missing. Add \"moving_masses: included\" if these mass properties already count the sliders and pendulums, as a CAD report does, or \"moving_masses: excluded\" if they are the hub's alone.");
+        }
+    }
 
-/** Sets the locked craft and the hub. Any moving masses must have been placed. */
-public void build(Spacecraft craft) {
-craft.locked.mass = mass == null ? Double.NaN : mass.in(craft);
-if (centre == null) {
-Triples.set(craft.locked.centre, 0, 0, 0);
-} else {
-centre.fill(craft, craft.locked.centre);
-}
-form.build(craft);
-if (tolerances != null) {
-tolerances.scatter(craft, craft.inertia);
-}
-craft.hub.copy(craft.locked);
-separate(craft, craft.locked, craft.hub);
-}
+    /** Sets the locked craft and the hub. Any moving masses must have been placed. */
+    public void build(Spacecraft craft) {
+        craft.locked.mass = mass == null ? Double.NaN : mass.in(craft);
+        if (centre == null) {
+            Triples.set(craft.locked.centre, 0, 0, 0);
+        } else {
+            centre.fill(craft, craft.locked.centre);
+        }
+        form.build(craft);
+        if (tolerances != null) {
+            tolerances.scatter(craft, craft.inertia);
+        }
+        craft.hub.copy(craft.locked);
+        separate(craft, craft.locked, craft.hub);
+    }
 
-/** Takes two copies of mass properties as the study gives them, and makes one the locked craft and the other its hub. */
-public void separate(Spacecraft craft, MassBuffer locked, MassBuffer hub) {
-if (craft.movingMasses.mass > 0) {
-(includesMovingMasses ? hub : locked).add(craft.movingMasses, includesMovingMasses ? -1 : 1);
-}
-}
+    /** Takes two copies of mass properties as the study gives them, and makes one the locked craft and the other its hub. */
+    public void separate(Spacecraft craft, MassBuffer locked, MassBuffer hub) {
+        if (craft.movingMasses.mass > 0) {
+            (includesMovingMasses ? hub : locked).add(craft.movingMasses, includesMovingMasses ? -1 : 1);
+        }
+    }
 
-/** Why no real body is like this resolved one, or null if one is. */
-public @Nullable Fault faultOf(Spacecraft craft) {
-Fault fault = faultOf(craft.principal);
-return fault == null && craft.movingMasses.mass > 0 && !isReal(craft.hub, craft.scratchFrame) ? Fault.HUB_NOT_A_BODY : fault;
-}
+    /** Why no real body is like this resolved one, or null if one is. */
+    public @Nullable Fault faultOf(Spacecraft craft) {
+        Fault fault = faultOf(craft.principal);
+        return fault == null && craft.movingMasses.mass > 0 && !isReal(craft.hub, craft.scratchFrame)
+                ? Fault.HUB_NOT_A_BODY
+                : fault;
+    }
 
-/** It leaves the principal moments in the frame. */
-public boolean isReal(MassBuffer body, PrincipalFrame frame) {
-frame.solve(body.inertia);
-return body.mass > 0 && faultOf(frame) == null;
-}
+    /** It leaves the principal moments in the frame. */
+    public boolean isReal(MassBuffer body, PrincipalFrame frame) {
+        frame.solve(body.inertia);
+        return body.mass > 0 && faultOf(frame) == null;
+    }
 
-private @Nullable Fault faultOf(PrincipalFrame frame) {
-if (!frame.isPositiveDefinite()) {
-return Fault.NOT_POSITIVE_DEFINITE;
-}
-return allowsUnphysical || frame.meetsTriangleInequality() ? null : Fault.TRIANGLE_INEQUALITY;
-}
+    private @Nullable Fault faultOf(PrincipalFrame frame) {
+        if (!frame.isPositiveDefinite()) {
+            return Fault.NOT_POSITIVE_DEFINITE;
+        }
+        return allowsUnphysical || frame.meetsTriangleInequality() ? null : Fault.TRIANGLE_INEQUALITY;
+    }
 
-public BadInput explain(Fault fault, Spacecraft craft) {
-return place.error(fault == Fault.HUB_NOT_A_BODY ? explainHub(craft.hub, craft) : explain(craft.principal));
-}
+    public BadInput explain(Fault fault, Spacecraft craft) {
+        return place.error(fault == Fault.HUB_NOT_A_BODY ? explainHub(craft.hub, craft) : explain(craft.principal));
+    }
 
-/** Why a hub is no real body. */
-public String explainHub(MassBuffer hub, Spacecraft craft) {
-boolean isRest = includesMovingMasses && craft.movingMasses.mass > 0;
-String lead = isRest ? "with moving_masses: included, the hub is what is left once the sliders and pendulums are taken out, and " : "";
-if (!(hub.mass > 0)) {
-return lead + "its mass would be " + Dimension.MASS.show(hub.mass) + ". Check the masses, or use moving_masses: excluded.";
-}
-craft.scratchFrame.solve(hub.inertia);
-return lead + explain(craft.scratchFrame);
-}
+    /** Why a hub is no real body. */
+    public String explainHub(MassBuffer hub, Spacecraft craft) {
+        boolean isRest = includesMovingMasses && craft.movingMasses.mass > 0;
+        String lead = isRest
+                ? "with moving_masses: included, the hub is what is left once the sliders and pendulums are taken out, and "
+                : "";
+        if (!(hub.mass > 0)) {
+            return lead + "its mass would be " + Dimension.MASS.show(hub.mass)
+                    + ". Check the masses, or use moving_masses: excluded.";
+        }
+        craft.scratchFrame.solve(hub.inertia);
+        return lead + explain(craft.scratchFrame);
+    }
 
-private static String explain(PrincipalFrame frame) {
-double[] moments = frame.moments;
+    private static String explain(PrincipalFrame frame) {
+        double[] moments = frame.moments;
         if (Double.isNaN(moments[MIN])) {
             return "these figures give no finite inertia. Check them: Smelt's kx and ky lie between -1 and 1, a total mass is positive, and an inner radius is the smaller.";
         }
@@ -150,7 +157,8 @@ double[] moments = frame.moments;
                 + Words.figure(Math.abs(moments[MIN]) < 1e-15 * moments[MAX] ? 0 : moments[MIN]) + ", "
                 + Words.figure(moments[MID]) + " and " + Dimension.INERTIA.show(moments[MAX]) + ": ";
         return lead
-                + (!frame.isPositiveDefinite() ? "every principal moment must be above zero, so even a rod needs some thickness. Check the figures."
+                + (!frame.isPositiveDefinite()
+                        ? "every principal moment must be above zero, so even a rod needs some thickness. Check the figures."
                         : "the two smaller ones fall "
                                 + Dimension.INERTIA.show(moments[MAX] - moments[MID] - moments[MIN])
                                 + " short of the largest, which breaks the triangle inequality. Check the figures, or set"

@@ -6,15 +6,12 @@ import org.polhode.internal.theory.Spacecraft;
 
 /** One of the ways in which a study can give its inertia. */
 interface BodyForm {
-/** Sets the locked craft's inertia, without allocating. */
-void build(Spacecraft craft);
-
-
+    /** Sets the locked craft's inertia, without allocating. */
+    void build(Spacecraft craft);
 
     static BodyForm read(Section body) {
         return switch (body.mapping().exactlyOneOf(BodyKeys.FORMS)) {
-            case "inertia" ->
-                new ByTensor(TensorEntries.read(body.child("inertia")));
+            case "inertia" -> new ByTensor(TensorEntries.read(body.child("inertia")));
             case "parts" -> ByParts.read(body);
             case "ratios" -> ByRatios.read(body.child("ratios"));
             default -> BySmelt.read(body.child("smelt"));
@@ -32,11 +29,8 @@ void build(Spacecraft craft);
     /** Ixx and Iyy as multiples of Izz. */
     record ByRatios(Quantity xx, Quantity yy, Quantity izz) implements BodyForm {
         static ByRatios read(Section ratios) {
-            
-            return new ByRatios(
-                    ratios.quantity("ixx"),
-                    ratios.quantity("iyy"),
-                    ratios.quantity("izz"));
+
+            return new ByRatios(ratios.quantity("ixx"), ratios.quantity("iyy"), ratios.quantity("izz"));
         }
 
         @Override
@@ -49,11 +43,8 @@ void build(Spacecraft craft);
     /** Smelt's parameters, whose open square (−1, 1)² holds every shape. */
     record BySmelt(Quantity kx, Quantity ky, Quantity izz) implements BodyForm {
         static BySmelt read(Section smelt) {
-            
-            return new BySmelt(
-                    smelt.quantity("kx"),
-                    smelt.quantity("ky"),
-                    smelt.quantity("izz"));
+
+            return new BySmelt(smelt.quantity("kx"), smelt.quantity("ky"), smelt.quantity("izz"));
         }
 
         @Override

@@ -33,8 +33,8 @@ public final class BodyKeys {
     private static final String ONE_FORM = "one of the five forms";
     private static final String BY_SHAPE = "as the shape needs";
 
-    private static final Key SCALE =
-            Key.quantity("izz", Dimension.INERTIA, Bounds.ANY, "The moment about z").orElse("1 kg m²");
+    private static final Key SCALE = Key.quantity("izz", Dimension.INERTIA, Bounds.ANY, "The moment about z")
+            .orElse("1 kg m²");
 
     private static final Key PARTS = Key.section(
                     "parts",
@@ -47,10 +47,12 @@ public final class BodyKeys {
                     size("length", "Of a rod or a cylinder"),
                     size("radius", "The outer radius"),
                     size("inner_radius", "Of a hollow cylinder"),
-                    tensor(Bounds.NOT_NEGATIVE, "The tensor about the part's own centre").orElse(BY_SHAPE),
+                    tensor(Bounds.NOT_NEGATIVE, "The tensor about the part's own centre")
+                            .orElse(BY_SHAPE),
                     Key.position("position", "Of its centre, or its base").orElse("the origin"),
                     ORIENTATION,
-                    Key.label("axis", Spin.AXES, "The body axis that its length lies along").orElse("z"),
+                    Key.label("axis", Spin.AXES, "The body axis that its length lies along")
+                            .orElse("z"),
                     Key.label("anchor", List.of("centre", "center", "base"), "Which point the position gives")
                             .orElse("centre"))
             .as(Key.Form.LIST);
@@ -99,7 +101,8 @@ public final class BodyKeys {
                     .optional(),
             Key.quantity("mass", Dimension.MASS, Bounds.POSITIVE, "Needed by moving masses, burns and inspect --about")
                     .optional(),
-            Key.position("centre_of_mass", "Sets the coordinates that every position is in").orElse("the origin"),
+            Key.position("centre_of_mass", "Sets the coordinates that every position is in")
+                    .orElse("the origin"),
             TOLERANCES,
             Key.plain("allow_unphysical", Key.Form.FLAG, "Admits bodies that break the triangle inequality")
                     .orElse("false"),
@@ -113,8 +116,8 @@ public final class BodyKeys {
 
     private static Key tensor(Bounds ofMoments, String meaning) {
         Function<String, Key> moment = name -> Key.quantity(name, Dimension.INERTIA, ofMoments, "Moment of inertia");
-        Function<String, Key> product = name ->
-                Key.quantity(name, Dimension.INERTIA, Bounds.ANY, "Product of inertia").orElse("0");
+        Function<String, Key> product = name -> Key.quantity(name, Dimension.INERTIA, Bounds.ANY, "Product of inertia")
+                .orElse("0");
         return Key.section(
                 "inertia",
                 "{ixx: 3, iyy: 4, izz: 5}",
@@ -125,7 +128,8 @@ public final class BodyKeys {
                 product.apply("ixy"),
                 product.apply("ixz"),
                 product.apply("iyz"),
-                Key.plain("unit", Key.Form.TEXT, "The unit of bare numbers here").orElse("kg m²"),
+                Key.plain("unit", Key.Form.TEXT, "The unit of bare numbers here")
+                        .orElse("kg m²"),
                 PRODUCTS);
     }
 
@@ -134,7 +138,8 @@ public final class BodyKeys {
     }
 
     private static Key size(String name, String meaning) {
-        return Key.quantity(name, Dimension.LENGTH, Bounds.NOT_NEGATIVE, meaning).orElse(BY_SHAPE);
+        return Key.quantity(name, Dimension.LENGTH, Bounds.NOT_NEGATIVE, meaning)
+                .orElse(BY_SHAPE);
     }
 
     private static Key scatter(String name, String meaning) {

@@ -11,9 +11,9 @@ import org.polhode.internal.theory.Spacecraft;
 /** A body that is the sum of its {@code parts}. */
 record ByParts(List<Part> parts) implements BodyForm {
     static ByParts read(Section body) {
-Node list = body.mapping().require("parts", "");
-List<Part> parts = body.items("parts").stream().map(Part::read).toList();
-double mass = parts.stream()
+        Node list = body.mapping().require("parts", "");
+        List<Part> parts = body.items("parts").stream().map(Part::read).toList();
+        double mass = parts.stream()
                 .mapToDouble(part -> part.mass().distribution().nominal())
                 .sum();
         double gross = parts.stream()

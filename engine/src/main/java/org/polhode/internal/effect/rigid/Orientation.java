@@ -16,9 +16,7 @@ public record Orientation(EulerSequence sequence, Triple angles) {
         EulerSequence sequence =
                 Sequences.parse(mapping.require("sequence", "321").scalar());
         mapping.require("angles", "[10 deg, 0 deg, 5 deg]");
-        return new Orientation(
-                sequence,
-                Triple.read(section, "angles", List.of("angle1", "angle2", "angle3")));
+        return new Orientation(sequence, Triple.read(section, "angles", List.of("angle1", "angle2", "angle3")));
     }
 
     public void fill(Spacecraft craft, DirectionCosines turn) {

@@ -51,8 +51,7 @@ record Part(
         }
         return new Part(
                 shape,
-                shape == null ? TensorEntries.read(part.requiredChild("inertia"))
-                        : null,
+                shape == null ? TensorEntries.read(part.requiredChild("inertia")) : null,
                 part.quantity("mass"),
                 shape == null ? List.of() : readSizes(part, shape),
                 Triple.read(part, "position"),
@@ -78,9 +77,7 @@ record Part(
             Triple edges = Triple.read(part, "size");
             return List.of(edges.x(), edges.y(), edges.z());
         }
-        List<Quantity> sizes = sizeKeys(shape).stream()
-                .map(part::required)
-                .toList();
+        List<Quantity> sizes = sizeKeys(shape).stream().map(part::required).toList();
         if (shape == Shape.HOLLOW_CYLINDER
                 && sizes.get(2).distribution().nominal()
                         > sizes.get(1).distribution().nominal()) {
@@ -97,11 +94,7 @@ record Part(
         if (shape != null) {
             boolean insideOut = shape == Shape.HOLLOW_CYLINDER && size(2, craft) > size(1, craft);
             shape.fill(
-                    insideOut ? Double.NaN : partMass,
-                    size(0, craft),
-                    size(1, craft),
-                    size(2, craft),
-                    assembly.part);
+                    insideOut ? Double.NaN : partMass, size(0, craft), size(1, craft), size(2, craft), assembly.part);
         } else if (tensor != null) {
             tensor.fill(craft, assembly.part);
             assembly.part.scale(partMass < 0 ? -1 : 1);

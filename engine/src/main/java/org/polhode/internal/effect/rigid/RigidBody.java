@@ -45,7 +45,8 @@ public record RigidBody(Origin origin, Body body, Spin spin) implements Effect {
         }
 
         Vec slope = hub.angularAcceleration();
-        Vec unbalancedTorque = hub.inertiaTimes(slope).minus(hub.freeInertia().times(slope)).minus(torque);
+        Vec unbalancedTorque =
+                hub.inertiaTimes(slope).minus(hub.freeInertia().times(slope)).minus(torque);
         model.addRate(rate, slope);
         if (hub.recoils()) {
             Vec unbalancedForce = hub.acceleration().times(hub.mass()).minus(hub.force());

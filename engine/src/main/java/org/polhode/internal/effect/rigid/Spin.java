@@ -22,29 +22,52 @@ import org.polhode.internal.theory.Spacecraft;
  * @param polar whether the three quantities are rate, tilt and azimuth, and not wx, wy and wz
  * @param inOrbitFrame whether the rate is given against the orbit frame
  */
-public record Spin(int axis, boolean inOrbitFrame, boolean polar, Quantity first, Quantity second, Quantity third)
-         {
+public record Spin(int axis, boolean inOrbitFrame, boolean polar, Quantity first, Quantity second, Quantity third) {
     public static final List<String> AXES = List.of("x", "y", "z");
 
-public static final Key KEY = Key.section("spin", "{rate: 10 rpm, tilt: 2 deg}", "The initial rate",
-Key.label("axis", AXES, "The body axis meant to be the spin axis").orElse("z"),
-Key.label("frame", List.of("inertial", "orbit"), "What the rate is given against").orElse("inertial"),
-Key.quantity("rate", Dimension.RATE, Bounds.ANY, "The length of the rate vector. A negative one reverses the vector").orElse("required with tilt or azimuth"),
-Key.quantity("tilt", Dimension.ANGLE, Bounds.ANY, "The rate's angle from the spin axis. The word isotropic draws tilt and azimuth evenly over the sphere").orElse("0"),
-Key.quantity("azimuth", Dimension.ANGLE, Bounds.ANY, "About the spin axis: from x towards y for z, and cyclically").orElse("0"),
-component("wx"), component("wy"), component("wz")).orElse("required for a sweep, unless a torque or an orbit acts");
+    public static final Key KEY = Key.section(
+                    "spin",
+                    "{rate: 10 rpm, tilt: 2 deg}",
+                    "The initial rate",
+                    Key.label("axis", AXES, "The body axis meant to be the spin axis")
+                            .orElse("z"),
+                    Key.label("frame", List.of("inertial", "orbit"), "What the rate is given against")
+                            .orElse("inertial"),
+                    Key.quantity(
+                                    "rate",
+                                    Dimension.RATE,
+                                    Bounds.ANY,
+                                    "The length of the rate vector. A negative one reverses the vector")
+                            .orElse("required with tilt or azimuth"),
+                    Key.quantity(
+                                    "tilt",
+                                    Dimension.ANGLE,
+                                    Bounds.ANY,
+                                    "The rate's angle from the spin axis. The word isotropic draws tilt and azimuth evenly over the sphere")
+                            .orElse("0"),
+                    Key.quantity(
+                                    "azimuth",
+                                    Dimension.ANGLE,
+                                    Bounds.ANY,
+                                    "About the spin axis: from x towards y for z, and cyclically")
+                            .orElse("0"),
+                    component("wx"),
+                    component("wy"),
+                    component("wz"))
+            .orElse("required for a sweep, unless a torque or an orbit acts");
 
-private static Key component(String name) {
-return Key.quantity(name, Dimension.RATE, Bounds.ANY, "A component, in place of rate, tilt and azimuth").orElse("0");
-}
+    private static Key component(String name) {
+        return Key.quantity(name, Dimension.RATE, Bounds.ANY, "A component, in place of rate, tilt and azimuth")
+                .orElse("0");
+    }
 
     /** A study without the section is at rest. */
     static Spin read(Section study) {
         Mapping document = study.mapping();
         Section spin = study.child("spin");
-Mapping mapping = spin.mapping();
-int axis = AXES.indexOf(spin.label("axis"));
-boolean inOrbitFrame = spin.label("frame").equals("orbit");
+        Mapping mapping = spin.mapping();
+        int axis = AXES.indexOf(spin.label("axis"));
+        boolean inOrbitFrame = spin.label("frame").equals("orbit");
         if (inOrbitFrame && !document.has("orbit")) {
             throw mapping.require("frame", "")
                     .place()
@@ -56,13 +79,7 @@ boolean inOrbitFrame = spin.label("frame").equals("orbit");
         List<String> components =
                 Stream.of("wx", "wy", "wz").filter(mapping::has).toList();
         if (polarKeys.isEmpty()) {
-            return new Spin(
-                    axis,
-                    inOrbitFrame,
-                    false,
-                    spin.quantity("wx"),
-                    spin.quantity("wy"),
-                    spin.quantity("wz"));
+            return new Spin(axis, inOrbitFrame, false, spin.quantity("wx"), spin.quantity("wy"), spin.quantity("wz"));
         }
         if (!components.isEmpty()) {
             throw mapping.place()
@@ -72,19 +89,11 @@ boolean inOrbitFrame = spin.label("frame").equals("orbit");
         return readPolar(spin, axis, inOrbitFrame);
     }
 
-    
-
     private static Spin readPolar(Section spin, int axis, boolean inOrbitFrame) {
-        Quantity rate = spin.required( "rate");
+        Quantity rate = spin.required("rate");
         if (!(spin.mapping().entries().get("tilt") instanceof Scalar tilt
                 && Words.nearest(tilt.text().strip(), List.of("isotropic")).isPresent())) {
-            return new Spin(
-                    axis,
-                    inOrbitFrame,
-                    true,
-                    rate,
-                    spin.quantity("tilt"),
-                    spin.quantity("azimuth"));
+            return new Spin(axis, inOrbitFrame, true, rate, spin.quantity("tilt"), spin.quantity("azimuth"));
         }
         tilt.oneOf(List.of("isotropic"));
         spin.mapping().find("azimuth").ifPresent(azimuth -> {
@@ -111,11 +120,11 @@ boolean inOrbitFrame = spin.label("frame").equals("orbit");
     }
 
     /** The attitude and the reference frame must have been set. */
-public void build(Spacecraft craft) {
+    public void build(Spacecraft craft) {
         setRate(craft);
         if (inOrbitFrame) {
             // The orbit frame turns about the orbit normal, which is its own −y.
-            
+
             for (int i = 0; i < 3; i++) {
                 craft.rateInBody[i] -= craft.frameRate * craft.attitude.rows[1][i];
             }

@@ -15,7 +15,8 @@ import org.polhode.internal.theory.Spacecraft;
  *
  * @param productSign what turns the written products into tensor entries
  */
-public record TensorEntries(Quantity xx, Quantity yy, Quantity zz, Quantity xy, Quantity xz, Quantity yz, double productSign) {
+public record TensorEntries(
+        Quantity xx, Quantity yy, Quantity zz, Quantity xy, Quantity xz, Quantity yz, double productSign) {
     private static final String SIGN_REMEDY =
             "Add \"products: tensor\" if they are entries of the tensor (ixy = -∫xy dm),"
                     + " or \"products: positive\" if they are +∫xy dm.";

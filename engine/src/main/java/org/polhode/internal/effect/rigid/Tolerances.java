@@ -54,7 +54,9 @@ public final class Tolerances {
                             + Words.printable(bare.text()) + "} for a normal error, or {within: "
                             + Words.printable(bare.text()) + "} for a uniform one.");
         }
-        Mapping spread = node.get().mapping("{sigma: 2%}").allowOnly(section.declarationOf("moments").keyNames());
+        Mapping spread = node.get()
+                .mapping("{sigma: 2%}")
+                .allowOnly(section.declarationOf("moments").keyNames());
         String kind = spread.exactlyOneOf(List.of("sigma", "within"));
         Scalar text = spread.require(kind, "").scalar();
         Dimension dimension = absolute == Dimension.INERTIA && Measure.isPercentage(text) ? Dimension.NUMBER : absolute;
@@ -69,7 +71,7 @@ public final class Tolerances {
     }
 
     /** Changes a tensor by the sample's errors. */
-public void scatter(Spacecraft craft, Tensor inertia) {
+    public void scatter(Spacecraft craft, Tensor inertia) {
         inertia.set(
                 scatter(inertia.xx, 0, craft),
                 scatter(inertia.yy, 1, craft),

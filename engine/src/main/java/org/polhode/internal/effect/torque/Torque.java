@@ -43,7 +43,8 @@ public record Torque(Origin origin, List<Component> components, Windows windows,
 
     public static final EffectKind KIND = new EffectKind(
             List.of(
-                    Key.section("torque", "{z: 5, until: 60 s}", "One torque in body axes", keys()).optional(),
+                    Key.section("torque", "{z: 5, until: 60 s}", "One torque in body axes", keys())
+                            .optional(),
                     Key.section(
                                     "torques",
                                     "{x: 0.5, from: 10 s, until: 11 s}",
@@ -86,7 +87,12 @@ public record Torque(Origin origin, List<Component> components, Windows windows,
     private static boolean isFormula(Scalar text, Set<String> names) {
         return !text.text().isBlank()
                 && Measure.unitOf(text)
-                        .map(rest -> rest.matches("(?s)[-+*/^].*|.*[()].*") || (Unit.dimensionOf(rest).isEmpty() && Pattern.compile("\\W+").splitAsStream(rest).anyMatch(names::contains))).orElse(true);
+                        .map(rest -> rest.matches("(?s)[-+*/^].*|.*[()].*")
+                                || (Unit.dimensionOf(rest).isEmpty()
+                                        && Pattern.compile("\\W+")
+                                                .splitAsStream(rest)
+                                                .anyMatch(names::contains)))
+                        .orElse(true);
     }
 
     @Override
@@ -94,7 +100,8 @@ public record Torque(Origin origin, List<Component> components, Windows windows,
         Real isOn = windows.isOn(model);
         Function<String, Real> variables = Variables.expressionsIn(model, parameters);
         // Outside the window a formula still counts, times zero, so it must not be singular there.
-        UnaryOperator<Real> guard = argument -> argument.times(isOn).plus(model.number(1).minus(isOn));
+        UnaryOperator<Real> guard =
+                argument -> argument.times(isOn).plus(model.number(1).minus(isOn));
         List<Real> inBody = new ArrayList<>();
         for (Component component : components) {
             if (component.formula == null) {
@@ -104,7 +111,8 @@ public record Torque(Origin origin, List<Component> components, Windows windows,
                 model.equations.startGently();
             }
         }
-        model.hub.addTorque(model.fromBody(Vec.of(inBody.get(0), inBody.get(1), inBody.get(2))).times(isOn));
+        model.hub.addTorque(model.fromBody(Vec.of(inBody.get(0), inBody.get(1), inBody.get(2)))
+                .times(isOn));
     }
 
     @Override

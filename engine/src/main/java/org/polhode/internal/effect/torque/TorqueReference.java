@@ -82,8 +82,8 @@ final class TorqueReference implements ReferencePart {
         for (int axis = 0; axis < 3; axis++) {
             Formula formula = torque.components().get(axis).formula();
             if (formula != null) {
-                hub.addTorque(bodyAxes[axis].scalarMultiply(
-                        formula.evaluate(name -> requireNonNull(variables.get(name)).applyAsDouble(hub))));
+                hub.addTorque(bodyAxes[axis].scalarMultiply(formula.evaluate(
+                        name -> requireNonNull(variables.get(name)).applyAsDouble(hub))));
             }
         }
     }

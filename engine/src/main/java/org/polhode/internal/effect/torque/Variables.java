@@ -34,7 +34,8 @@ final class Variables {
     static Map<String, Quantity> readParameters(Section study) {
         Section section = study.child(PARAMETERS.name());
         if (section.mapping().entries().size() > MOST_PARAMETERS) {
-            throw section.place().error("there are more than " + MOST_PARAMETERS + ", which is the limit. Remove some.");
+            throw section.place()
+                    .error("there are more than " + MOST_PARAMETERS + ", which is the limit. Remove some.");
         }
         Map<String, Quantity> parameters = new LinkedHashMap<>();
         section.mapping().entries().forEach((name, node) -> {
@@ -45,7 +46,8 @@ final class Variables {
                                 + ". Choose another, of letters, digits and _, with a letter first.");
             }
             if (parameters.keySet().stream().anyMatch(name::equalsIgnoreCase)) {
-                throw node.place().error("two parameters differ only in their case, and would share a column. Rename one.");
+                throw node.place()
+                        .error("two parameters differ only in their case, and would share a column. Rename one.");
             }
             parameters.put(name, section.read(name, node, section.dimensionOf(node), Bounds.ANY));
         });
@@ -84,7 +86,8 @@ final class Variables {
                 case 't' -> model.equations.time();
                 case 'w' -> model.hub.rate().dot(model.bodyAxis(name.charAt(1) - 'x'));
                 case 'h' -> model.hub.momentum().dot(model.bodyAxis(name.charAt(1) - 'x'));
-                default -> model.attitudes.referenceAxis(name.charAt(1) - '1').dot(model.bodyAxis(name.charAt(2) - '1'));
+                default ->
+                    model.attitudes.referenceAxis(name.charAt(1) - '1').dot(model.bodyAxis(name.charAt(2) - '1'));
             };
         });
     }

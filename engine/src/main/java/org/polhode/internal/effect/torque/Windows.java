@@ -27,7 +27,8 @@ record Windows(
         @Nullable Quantity every,
         @Nullable Quantity count) {
     static final List<Key> KEYS = List.of(
-            Key.quantity("from", Dimension.TIME, Bounds.NOT_NEGATIVE, "When it starts").orElse("0"),
+            Key.quantity("from", Dimension.TIME, Bounds.NOT_NEGATIVE, "When it starts")
+                    .orElse("0"),
             Key.quantity("until", Dimension.TIME, Bounds.NOT_NEGATIVE, "When it ends, from the start of the study")
                     .orElse("the end"),
             Key.quantity("every", Dimension.TIME, Bounds.POSITIVE, "From the start of one window to that of the next")

@@ -41,14 +41,18 @@ class TorqueTest {
                 .integrate(1_000_000, formula.value::applyAsDouble, 0, 2);
 
         List<Values> rows = Studies.rows(study);
-        assertThat(rows.get(0).number("wx_final_rad_s")).as(formula.text).isCloseTo(expected, within(1e-10 * (1 + Math.abs(expected))));
+        assertThat(rows.get(0).number("wx_final_rad_s"))
+                .as(formula.text)
+                .isCloseTo(expected, within(1e-10 * (1 + Math.abs(expected))));
         assertThat(Studies.rows(study, BackEnd.singleLane(), 1)).isEqualTo(rows);
     }
 
     private static Drawn draw(SplittableRandom random, int depth) {
         double number = random.nextInt(1, 20) / 10.0;
         if (depth == 0) {
-            return random.nextBoolean() ? new Drawn("(" + number + " * t)", t -> number * t) : new Drawn("" + number, t -> number);
+            return random.nextBoolean()
+                    ? new Drawn("(" + number + " * t)", t -> number * t)
+                    : new Drawn("" + number, t -> number);
         }
         Drawn a = draw(random, random.nextInt(depth));
         Drawn b = draw(random, depth - 1);
@@ -59,7 +63,8 @@ class TorqueTest {
         return switch (random.nextInt(8)) {
             case 0 -> new Drawn("(" + a.text + " - " + b.text + ")", t -> f.applyAsDouble(t) - g.applyAsDouble(t));
             case 1 -> new Drawn("(" + a.text + " * " + b.text + ")", t -> f.applyAsDouble(t) * g.applyAsDouble(t));
-            case 2 -> new Drawn("(" + a.text + " / " + positive + ")", t -> f.applyAsDouble(t) / lifted.applyAsDouble(t));
+            case 2 ->
+                new Drawn("(" + a.text + " / " + positive + ")", t -> f.applyAsDouble(t) / lifted.applyAsDouble(t));
             case 3 -> new Drawn("sin(" + b.text + ")", g.andThen(Math::sin));
             case 4 -> new Drawn("(-cos(" + b.text + "))", g.andThen(x -> -Math.cos(x)));
             case 5 -> new Drawn("exp(-" + positive + ")", lifted.andThen(x -> Math.exp(-x)));
@@ -80,7 +85,8 @@ class TorqueTest {
             x: 1 * exp(1 * t), until: 1             | 5000  | 1.718281828459045
             """)
     void aFormulaThatHidesFromItsSeriesIsStillIntegrated(String torque, double duration, double impulse) {
-        assertThat(Studies.row(SPHERE + "torques: [{%s}]\nduration: %s", torque, duration).number("wx_final_rad_s"))
+        assertThat(Studies.row(SPHERE + "torques: [{%s}]\nduration: %s", torque, duration)
+                        .number("wx_final_rad_s"))
                 .isCloseTo(impulse, within(1e-10));
     }
 
@@ -88,10 +94,16 @@ class TorqueTest {
     @ValueSource(strings = {"1 / (t - at)", "1 * sqrt(at - t)", "1 / (at - t)^2", "1 * (at - t)^-0.5"})
     void aFormulaThatTurnsSingularFailsJustThoseSamples(String formula) {
         List<Values> rows = Studies.rows(Studies.parse(
-                SPHERE + "samples: 80\nparameters: {at: {uniform: [0.5 s, 1.5 s]}}\ntorques: [{x: '1e-9 * %s'}]\nduration: 1 s", formula));
+                SPHERE
+                        + "samples: 80\nparameters: {at: {uniform: [0.5 s, 1.5 s]}}\ntorques: [{x: '1e-9 * %s'}]\nduration: 1 s",
+                formula));
 
-        assertThat(rows).anyMatch(row -> row.get("status").equals("ok")).anyMatch(row -> row.get("status").equals("failed"));
-        assertThat(rows).allSatisfy(row -> assertThat(row.get("status_reason")).isEqualTo(row.number("parameters_at_s") < 1 ? "non_finite" : null));
+        assertThat(rows)
+                .anyMatch(row -> row.get("status").equals("ok"))
+                .anyMatch(row -> row.get("status").equals("failed"));
+        assertThat(rows)
+                .allSatisfy(row -> assertThat(row.get("status_reason"))
+                        .isEqualTo(row.number("parameters_at_s") < 1 ? "non_finite" : null));
     }
 
     @Test
@@ -106,8 +118,12 @@ class TorqueTest {
                 duration: 1 s
                 """);
 
-        assertThat(row.cells()).containsEntry("parameters_push_n_m", 0.5).containsEntry("parameters_phase_deg", 30.0).containsEntry("parameters_decay_per_s", 1.0);
-        assertThat(row.finalRate().distance(new Vector3D(0.25 * (1 - Math.exp(-1)), 1, 0))).isLessThan(1e-13);
+        assertThat(row.cells())
+                .containsEntry("parameters_push_n_m", 0.5)
+                .containsEntry("parameters_phase_deg", 30.0)
+                .containsEntry("parameters_decay_per_s", 1.0);
+        assertThat(row.finalRate().distance(new Vector3D(0.25 * (1 - Math.exp(-1)), 1, 0)))
+                .isLessThan(1e-13);
     }
 
     @Test
@@ -115,23 +131,27 @@ class TorqueTest {
         Files.writeString(folder.resolve("gains.csv"), "parameters_gain (mNms)\n100\n200\n");
         Path file = Files.writeString(
                 folder.resolve("study.yaml"),
-                SPHERE + "spin: {wx: 1 rad/s}\nparameters: {gain: 1 N*m*s}\ntorque: {x: -gain * wx}\nduration: 5 s\ncases: gains.csv");
+                SPHERE
+                        + "spin: {wx: 1 rad/s}\nparameters: {gain: 1 N*m*s}\ntorque: {x: -gain * wx}\nduration: 5 s\ncases: gains.csv");
         Study study = StudyFile.read(file);
 
-        assertThat(Studies.column(Studies.rows(study), "wx_final_rad_s")).containsExactly(new double[] {Math.exp(-0.5), Math.exp(-1)}, within(1e-13));
+        assertThat(Studies.column(Studies.rows(study), "wx_final_rad_s"))
+                .containsExactly(new double[] {Math.exp(-0.5), Math.exp(-1)}, within(1e-13));
         assertThat(Studies.column(Studies.rows(study), "parameters_gain_n_m_s")).containsExactly(0.1, 0.2);
     }
 
     /** Against the orbit frame, 3 n² c × I c can be written out, and then cancels the orbit's own torque. */
     @Test
     void inAnOrbitTheMatrixIsAgainstTheOrbitFrame() {
-        String study = "body: {inertia: {ixx: 3, iyy: 4, izz: 5}}\nspin: {wx: 0.002 rad/s, wz: 0.001 rad/s}\nduration: 3000 s\n";
+        String study =
+                "body: {inertia: {ixx: 3, iyy: 4, izz: 5}}\nspin: {wx: 0.002 rad/s, wz: 0.001 rad/s}\nduration: 3000 s\n";
         Values cancelled = Studies.row(study + """
                 orbit: {period: 6283.185307179586 s, target: nadir}
                 torques: [{x: -3e-6 * c32 * c33, y: 6e-6 * c33 * c31, z: -3e-6 * c31 * c32}]
                 """);
 
-        assertThat(cancelled.finalRate().distance(Studies.row(study).finalRate())).isLessThan(1e-14);
+        assertThat(cancelled.finalRate().distance(Studies.row(study).finalRate()))
+                .isLessThan(1e-14);
         assertThat(cancelled.number("momentum_pointing_deg")).isLessThan(1e-9);
     }
 
@@ -159,9 +179,11 @@ class TorqueTest {
                 duration: 30 s
                 """));
 
-        assertThat(rows).allSatisfy(row -> assertThat(row.finalRate()
-                        .distance(new Vector3D((0.1 - row.number("torques_1_from_s")) * row.number("torques_1_count"), 3, 0)))
-                .isLessThan(1e-12));
+        assertThat(rows)
+                .allSatisfy(row -> assertThat(row.finalRate()
+                                .distance(new Vector3D(
+                                        (0.1 - row.number("torques_1_from_s")) * row.number("torques_1_count"), 3, 0)))
+                        .isLessThan(1e-12));
     }
 
     @ParameterizedTest
@@ -188,16 +210,19 @@ class TorqueTest {
 
     @Test
     void windowsThatAreDrawnToOverlapAreAnUnphysicalRow() {
-        assertThat(Studies.rows(Studies.parse(SPHERE + "samples: 30\ntorque: {x: 1, until: 2, every: {uniform: [1, 2.5]}, count: 3}")))
+        assertThat(Studies.rows(Studies.parse(
+                        SPHERE + "samples: 30\ntorque: {x: 1, until: 2, every: {uniform: [1, 2.5]}, count: 3}")))
                 .anyMatch(row -> row.get("status").equals("ok"))
-                .allMatch(row -> Objects.equals(row.get("status_reason"), row.number("torque_every_s") < 2 ? "windows_overlap" : null));
+                .allMatch(row -> Objects.equals(
+                        row.get("status_reason"), row.number("torque_every_s") < 2 ? "windows_overlap" : null));
     }
 
     @Test
     void aChangedFormulaMakesAnotherStudyAndOtherSpacingDoesNot() {
         String study = SPHERE + "parameters: {T: 1}\ntorques: [{x: 1}, {x: %s}]";
 
-        assertThat(Studies.parse(study, "2 * T").differencesFrom(Studies.parse(study, "2*T"))).isEmpty();
+        assertThat(Studies.parse(study, "2 * T").differencesFrom(Studies.parse(study, "2*T")))
+                .isEmpty();
         assertThat(Studies.parse(study, "2 * T").differencesFrom(Studies.parse(study, "2 * t")))
                 .containsExactly("torques[2].x was 2 * t and is now 2 * T");
     }
