@@ -3,6 +3,236 @@
 # roots were also checked with MuJoCo. The tests hold labels exactly, roots and speeds to a relative 1e-6, final rates to
 # 1e-7 of the initial rate, and angles to 1e-5 deg.
 
+- name: nutation with a slider (the craft of Roithmayr and Hodges, Dynamics, section 9.6)
+  study:
+    body:
+      inertia: {ixx: 1375.7, iyy: 1292.5, izz: 1402.4}
+      mass: 5274.4
+      moving_masses: excluded
+    sliders:
+    - mass: 52.744
+      position: [1, 0, 0]
+      axis: z
+      stiffness: 52.744
+      damping: 105.49
+    spin: {wx: 0.1 rad/s, wy: 0.0 rad/s, wz: 1.0 rad/s}
+    duration: 300
+  expect: {wx_final_rad_s: 0.03793911499, wy_final_rad_s: -0.002544433951, wz_final_rad_s: 1.003721173, nutation_final_deg: 2.126177043}
+- name: root of that craft at 1 rad/s
+  study:
+    body:
+      inertia: {ixx: 1375.7, iyy: 1292.5, izz: 1402.4}
+      mass: 5274.4
+      moving_masses: excluded
+    sliders:
+    - mass: 52.744
+      position: [1, 0, 0]
+      axis: z
+      stiffness: 52.744
+      damping: 105.49
+    spin: {wx: 0.0 rad/s, wy: 0.0 rad/s, wz: 1.0 rad/s}
+  expect: {stability: stable, growth_rate_per_s: -0.003150698557, nutation_time_constant_s: 317.3899318}
+- name: root of that craft at 1.3 rad/s, past its edge
+  study:
+    body:
+      inertia: {ixx: 1375.7, iyy: 1292.5, izz: 1402.4}
+      mass: 5274.4
+      moving_masses: excluded
+    sliders:
+    - mass: 52.744
+      position: [1, 0, 0]
+      axis: z
+      stiffness: 52.744
+      damping: 105.49
+    spin: {wx: 0.0 rad/s, wy: 0.0 rad/s, wz: 1.3 rad/s}
+  expect: {stability: unstable, growth_rate_per_s: 0.02241810252, nutation_time_constant_s: 44.60680823}
+- name: four wire booms, just below their edge
+  study:
+    body:
+      inertia: {ixx: 100, iyy: 100, izz: 95.7}
+      mass: 1000
+      moving_masses: excluded
+    pendulums:
+    - mass: 0.1
+      pivot: [1, 0, 0]
+      length: 20
+      direction: [1, 0, 0]
+      damping: 1
+    - mass: 0.1
+      pivot: [-1, 0, 0]
+      length: 20
+      direction: [-1, 0, 0]
+      damping: 1
+    - mass: 0.1
+      pivot: [0, 1, 0]
+      length: 20
+      direction: [0, 1, 0]
+      damping: 1
+    - mass: 0.1
+      pivot: [0, -1, 0]
+      length: 20
+      direction: [0, -1, 0]
+      damping: 1
+    spin: {wx: 0.0 rad/s, wy: 0.0 rad/s, wz: 1.0 rad/s}
+  expect: {stability: unstable, growth_rate_per_s: 1.8429017e-05, nutation_time_constant_s: 54262.25393}
+- name: four wire booms, just above their edge
+  study:
+    body:
+      inertia: {ixx: 100, iyy: 100, izz: 95.9}
+      mass: 1000
+      moving_masses: excluded
+    pendulums:
+    - mass: 0.1
+      pivot: [1, 0, 0]
+      length: 20
+      direction: [1, 0, 0]
+      damping: 1
+    - mass: 0.1
+      pivot: [-1, 0, 0]
+      length: 20
+      direction: [-1, 0, 0]
+      damping: 1
+    - mass: 0.1
+      pivot: [0, 1, 0]
+      length: 20
+      direction: [0, 1, 0]
+      damping: 1
+    - mass: 0.1
+      pivot: [0, -1, 0]
+      length: 20
+      direction: [0, -1, 0]
+      damping: 1
+    spin: {wx: 0.0 rad/s, wy: 0.0 rad/s, wz: 1.0 rad/s}
+  expect: {stability: stable, growth_rate_per_s: -1.839785464e-05, nutation_time_constant_s: 54354.16354}
+- name: two included tanks on a craft with wobble
+  study:
+    body:
+      inertia: {ixx: 130, iyy: 115, izz: 160, ixy: 1.5, ixz: -2, iyz: 0.7, products: tensor}
+      mass: 1040
+      centre_of_mass: [0.01, -0.02, 0.1]
+      moving_masses: included
+    pendulums:
+    - mass: 20
+      pivot: [0.6, 0, 0.2]
+      length: 0.15
+      direction: x
+      damping: 0.5
+    - mass: 20
+      pivot: [-0.6, 0, 0.2]
+      length: 0.15
+      direction: -x
+      damping: 0.5
+    spin: {wx: 0.2 rad/s, wy: -0.1 rad/s, wz: 3.0 rad/s}
+    duration: 30
+  expect: {wx_final_rad_s: 0.2199928537, wy_final_rad_s: 0.03913298401, wz_final_rad_s: 2.998977799, nutation_final_deg: 2.892018511}
+- name: one sprung pendulum at a slant
+  study:
+    body:
+      inertia: {ixx: 5, iyy: 5.2, izz: 0.9}
+      mass: 14
+      moving_masses: excluded
+    spin: {wx: 0.05 rad/s, wy: 0.0 rad/s, wz: 8.0 rad/s}
+    duration: 10
+    pendulums:
+    - mass: 0.05
+      pivot: [0.08, 0, 0.1]
+      length: 0.4
+      direction: [1, 0, 1]
+      damping: 0.01
+      stiffness: 0.6
+  expect: {wx_final_rad_s: -0.02547954953, wy_final_rad_s: -0.02129585516, wz_final_rad_s: 7.969804965, nutation_final_deg: 1.634948794}
+- name: root with a free wheel as a fluid ring
+  study:
+    body:
+      inertia: {ixx: 100, iyy: 110, izz: 150}
+    spin: {wx: 0.0 rad/s, wy: 0.0 rad/s, wz: 2.0 rad/s}
+    wheels:
+    - {name: ring, axis: x, inertia: 3, damping: 2}
+  expect: {stability: stable, growth_rate_per_s: -0.0190672724, nutation_time_constant_s: 52.44588628}
+- name: scheduled wheel across the spin axis
+  study:
+    body:
+      inertia: {ixx: 9.47, iyy: 21.9, izz: 27.57}
+    spin: {wx: 0.0 rad/s, wy: 0.0 rad/s, wz: 0.5235987755982988 rad/s}
+    duration: 200
+    wheels:
+    - axis: x
+      momentum:
+        schedule:
+        - [0, 0]
+        - [200, 14.4]
+  expect: {wx_final_rad_s: -0.03241324876, wy_final_rad_s: 0.0929732035, wz_final_rad_s: 0.08604298227, nutation_final_deg: 80.54168547}
+- name: free wheel with a scheduled motor
+  study:
+    body:
+      inertia: {ixx: 90, iyy: 80, izz: 60}
+    spin: {wx: 0.08 rad/s, wy: 0.01 rad/s, wz: 0.3 rad/s}
+    duration: 40
+    wheels:
+    - name: w
+      axis: [1, 2, 2]
+      inertia: 0.2
+      speed: 50 rad/s
+      damping: 0.001
+      torque:
+        schedule:
+        - [5, 0]
+        - [5, 0.2]
+        - [15, 0.2]
+        - [20, 0]
+  expect: {wx_final_rad_s: -0.06943441866, wy_final_rad_s: 0.07423222927, wz_final_rad_s: 0.2940583053, nutation_final_deg: 28.1646737}
+- name: dual spinner, lossy platform
+  study:
+    body:
+      inertia: {ixx: 800, iyy: 800, izz: 550}
+    spin: {wx: 0.0 rad/s, wy: 0.0 rad/s, wz: 0.01 rad/s}
+    wheels:
+    - {name: rotor, axis: z, inertia: 395, speed: 6.283185307179586 rad/s}
+    dampers:
+    - {inertia: 5, damping: 10}
+    - {inertia: 5, damping: 1, wheel: rotor}
+  expect: {stability: stable, growth_rate_per_s: -0.007722450791, nutation_time_constant_s: 129.49257}
+- name: dual spinner, lossy rotor
+  study:
+    body:
+      inertia: {ixx: 800, iyy: 800, izz: 550}
+    spin: {wx: 0.0 rad/s, wy: 0.0 rad/s, wz: 0.01 rad/s}
+    wheels:
+    - {name: rotor, axis: z, inertia: 395, speed: 6.283185307179586 rad/s}
+    dampers:
+    - {inertia: 5, damping: 1}
+    - {inertia: 5, damping: 10, wheel: rotor}
+  expect: {stability: unstable, growth_rate_per_s: 0.007694937301, nutation_time_constant_s: 129.9555748}
+- name: minor-axis motion with a time constant
+  study:
+    body:
+      inertia: {ixx: 180, iyy: 170, izz: 60}
+    dissipation: {time_constant: 40}
+    spin: {wx: 0.02 rad/s, wy: 0.01 rad/s, wz: 2.0 rad/s}
+    duration: 100
+  expect: {wx_final_rad_s: -0.2460109192, wy_final_rad_s: 0.04239096741, wz_final_rad_s: 1.856147773, nutation_final_deg: 21.9418536}
+- name: minor-axis root with a time constant
+  study:
+    body:
+      inertia: {ixx: 180, iyy: 170, izz: 60}
+    dissipation: {time_constant: 40}
+    spin: {wx: 0.0 rad/s, wy: 0.0 rad/s, wz: 2.0 rad/s}
+  expect: {stability: unstable, growth_rate_per_s: 0.025, nutation_time_constant_s: 40.0}
+- name: major-axis motion with a time constant
+  study:
+    body:
+      inertia: {ixx: 100, iyy: 110, izz: 150}
+    dissipation: {time_constant: 40}
+    spin: {wx: 0.02 rad/s, wy: 0.01 rad/s, wz: 2.0 rad/s}
+    duration: 100
+  expect: {wx_final_rad_s: -0.001128291855, wy_final_rad_s: -0.001512136593, wz_final_rad_s: 2.000057439, nutation_final_deg: 0.03838552752}
+- name: major-axis root with a time constant
+  study:
+    body:
+      inertia: {ixx: 100, iyy: 110, izz: 150}
+    dissipation: {time_constant: 40}
+    spin: {wx: 0.0 rad/s, wy: 0.0 rad/s, wz: 2.0 rad/s}
+  expect: {stability: stable, growth_rate_per_s: -0.025, nutation_time_constant_s: 40.0}
 - name: train of ten pulses
   study:
     body:

@@ -40,8 +40,8 @@ public final class Jacobian {
 
     /** The states must be all that their rates and the outputs depend on, apart from time. */
     public Jacobian(
-            BackEnd backEnd, Equations equations, List<Expression> states, List<Real> scalars, Spacecraft craft) {
-        Storage storage = new Storage(backEnd, equations);
+            BackEnd backEnd, Equations equations, List<Expression> states, List<Real> scalars) {
+Storage storage = new Storage(backEnd, equations);
         List<Expression> withTime = new ArrayList<>(states);
         withTime.add(equations.elapsed());
         width = backEnd.lanes;
@@ -65,7 +65,7 @@ public final class Jacobian {
                 .write(2);
         loader = new Loader(storage);
         m = loader.memory;
-        lane = loader.newLane(0, craft);
+        lane = loader.newLane(0, new Spacecraft());
 
         rates = new double[stateRows.length];
         matrix = new double[stateRows.length][stateRows.length];
@@ -73,8 +73,9 @@ public final class Jacobian {
         gradients = new double[outputRows.length][stateRows.length];
     }
 
-    /** Takes the constants of the spacecraft that it was made with, as that now stands. */
-    public void load() {
+    /** Takes the constants of a resolved spacecraft. */
+public void load(Spacecraft craft) {
+lane.craft = craft;
         loader.load(lane);
         loader.spread();
     }

@@ -14,7 +14,7 @@ import org.polhode.internal.theory.Spacecraft;
  */
 public final class Lane {
     /** Fill this before {@link Integrator#launch}. */
-    public final Spacecraft craft;
+    public Spacecraft craft;
 
     final int index;
 

@@ -103,6 +103,7 @@ public final class Dynamics {
             }
             reference.add(part.get());
         }
-        return Optional.of(reference);
+        reference.addAngles();
+return Optional.of(reference);
     }
 }

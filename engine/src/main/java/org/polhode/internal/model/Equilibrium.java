@@ -11,7 +11,8 @@ import org.polhode.internal.equation.Real;
 public final class Equilibrium {
     private final Map<Expression, Expression> guesses = new LinkedHashMap<>();
     private final List<Real> conditions = new ArrayList<>();
-    private final Map<Expression, Real> invariants = new LinkedHashMap<>();
+    private final List<Real> constraints = new ArrayList<>();
+private final Map<Expression, Real> invariants = new LinkedHashMap<>();
 
     Equilibrium() {}
 
@@ -35,11 +36,10 @@ public final class Equilibrium {
         invariants.merge(label, term, Real::plus);
     }
 
-    /** Both at once: something that stays zero, such as a unit vector's length less one. */
-    public void constrain(Real constraint) {
-        require(constraint);
-        mayConserve(constraint, constraint);
-    }
+    /** Something that is zero in every real motion, such as a unit vector's length less one. */
+public void constrain(Real constraint) {
+constraints.add(constraint);
+}
 
     public Map<Expression, Expression> guesses() {
         return guesses;
@@ -49,7 +49,11 @@ public final class Equilibrium {
         return conditions;
     }
 
-    public List<Real> invariants() {
+    public List<Real> constraints() {
+return constraints;
+}
+
+public List<Real> invariants() {
         return List.copyOf(invariants.values());
     }
 }

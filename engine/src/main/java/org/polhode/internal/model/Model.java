@@ -18,6 +18,7 @@ import org.polhode.internal.equation.Real;
 import org.polhode.internal.equation.Vec;
 import org.polhode.internal.kernel.Request;
 import org.polhode.internal.math.Triples;
+import org.polhode.internal.quantity.Direction;
 import org.polhode.internal.quantity.Quantity;
 import org.polhode.internal.quantity.Triple;
 import org.polhode.internal.theory.Spacecraft;
@@ -109,7 +110,12 @@ public final class Model {
         return bodyToPrincipal.column(index);
     }
 
-    public Vec spinAxis() {
+    /** A unit vector. */
+public Vec direction(Direction direction) {
+return fromBody(vector((craft, time, result) -> direction.fill(craft, result)));
+}
+
+public Vec spinAxis() {
         return vector((craft, time, result) -> Triples.scale(1, craft.spinDirection, result));
     }
 

@@ -1,7 +1,10 @@
 package org.polhode.internal.reference;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +49,8 @@ public final class ReferenceCraft implements OrdinaryDifferentialEquation {
     private final Scope scope;
     private final boolean hasOutsideTorque;
     private final List<ReferencePart> parts = new ArrayList<>();
-    private final int[] inertialAxes = new int[3];
+    private final Map<String, ReferenceCarrier> carriers = new HashMap<>();
+private final int[] inertialAxes = new int[3];
     private int[] directions = {};
     private double[][] inertia = new double[3][3];
     private boolean isDiagonal;
@@ -115,7 +119,15 @@ public final class ReferenceCraft implements OrdinaryDifferentialEquation {
         target = targetState;
     }
 
-    /** Says how fast an effect can make the craft turn, in rad/s. */
+    public void offerCarrier(String name, ReferenceCarrier carrier) {
+carriers.put(name, carrier);
+}
+
+public ReferenceCarrier carrier(String name) {
+return requireNonNull(carriers.get(name), name);
+}
+
+/** Says how fast an effect can make the craft turn, in rad/s. */
     public void reach(double rate) {
         rateScale = Math.max(rateScale, rate);
     }

@@ -94,6 +94,7 @@ final class Blueprint {
         }
         craft.spinAxis = spin.axis();
         craft.movingMasses.clear();
+craft.largestFreeInertia = 0;
         for (Effect effect : effects) {
             effect.place(craft);
         }

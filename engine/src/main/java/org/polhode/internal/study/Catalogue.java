@@ -3,11 +3,15 @@ package org.polhode.internal.study;
 import java.util.List;
 import java.util.stream.Stream;
 import org.polhode.internal.effect.damper.Damper;
+import org.polhode.internal.effect.dissipation.Dissipation;
 import org.polhode.internal.effect.orbit.Orbit;
+import org.polhode.internal.effect.pendulum.Pendulum;
 import org.polhode.internal.effect.rigid.BodyKeys;
 import org.polhode.internal.effect.rigid.Spin;
+import org.polhode.internal.effect.slider.Slider;
 import org.polhode.internal.effect.torque.Torque;
 import org.polhode.internal.effect.wheel.Rotor;
+import org.polhode.internal.effect.wheel.Wheels;
 import org.polhode.internal.input.DecimalMark;
 import org.polhode.internal.input.Dimension;
 import org.polhode.internal.input.Words;
@@ -18,7 +22,7 @@ import org.polhode.internal.quantity.Key;
 /** The kinds of effect that a study can have, and with them, every key of a study. */
 public record Catalogue(List<EffectKind> kinds) {
     /** In the order of reading, which Sobol's dimensions follow: a new kind goes last. */
-    public static final Catalogue STANDARD = new Catalogue(List.of(Damper.KIND, Rotor.KIND, Torque.KIND, Orbit.KIND));
+    public static final Catalogue STANDARD = new Catalogue(List.of(Damper.KIND, Rotor.KIND, Torque.KIND, Orbit.KIND, Slider.KIND, Pendulum.KIND, Wheels.KIND, Dissipation.KIND));
 
     public static final Key CASES = Key.section(
                     "cases",

@@ -44,7 +44,7 @@ public final class Sweeper {
 
     public Sweeper(Study study, List<Column> columns, BackEnd backEnd, int capacity, Settings settings) {
         this.sampler = new Sampler(study);
-        this.theory = new TheoryColumns(study.dynamics());
+        this.theory = new TheoryColumns(study.dynamics(), columns, backEnd);
         this.block = new Block(columns, capacity);
         int firstCarried = Field.COUNT + study.quantities().size();
         this.quantitySlots = columns.stream()

@@ -4,10 +4,14 @@ import static org.polhode.internal.body.PrincipalFrame.MAX;
 import static org.polhode.internal.body.PrincipalFrame.MID;
 import static org.polhode.internal.body.PrincipalFrame.MIN;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.polhode.internal.kernel.BackEnd;
 import org.polhode.internal.math.Triples;
 import org.polhode.internal.model.Dynamics;
 import org.polhode.internal.model.Effect;
+import org.polhode.internal.stability.GeneralJudge;
 import org.polhode.internal.theory.Judge;
 import org.polhode.internal.theory.Linearised;
 import org.polhode.internal.theory.Polhode;
@@ -25,14 +29,19 @@ final class TheoryColumns {
     private final boolean dissipates;
     private final Field frequency;
 
-    TheoryColumns(Dynamics dynamics) {
-        judge = dynamics.newClosedForm().orElse(null);
+    TheoryColumns(Dynamics dynamics, List<Column> columns, BackEnd backEnd) {
+judge = dynamics.newClosedForm().orElseGet(() -> needGeneralJudge(dynamics, columns) ? new GeneralJudge(backEnd, dynamics, List.of()) : null);
         hasPolhode = dynamics.hasPolhode();
         dissipates = dynamics.any(Effect.Trait.DISSIPATES);
         frequency = dynamics.hasOrbit() ? Field.LIBRATION_FREQUENCY_RAD_S : Field.BODY_NUTATION_FREQUENCY_RAD_S;
     }
 
-    void fill(Spacecraft craft, Block block, int row) {
+    /** It costs as much as a short simulation, so it runs only for its own columns. */
+static boolean needGeneralJudge(Dynamics dynamics, List<Column> columns) {
+return !dynamics.hasOrbit() && dynamics.newClosedForm().isEmpty() && Stream.of(Field.STABILITY, Field.GROWTH_RATE_PER_S, Field.BODY_NUTATION_FREQUENCY_RAD_S, Field.NUTATION_TIME_CONSTANT_S).anyMatch(field -> columns.stream().anyMatch(field::is));
+}
+
+void fill(Spacecraft craft, Block block, int row) {
         double[] moments = craft.principal.moments;
         block.set(Field.I_MIN_KG_M2, row, moments[MIN]);
         block.set(Field.I_MID_KG_M2, row, moments[MID]);

@@ -7,6 +7,7 @@ import org.polhode.internal.kernel.BackEnd;
 import org.polhode.internal.kernel.Integrator;
 import org.polhode.internal.kernel.Lane;
 import org.polhode.internal.kernel.Settings;
+import org.polhode.internal.stability.GeneralJudge;
 import org.polhode.internal.study.Sampler;
 import org.polhode.internal.study.Study;
 
@@ -22,13 +23,15 @@ public record Workload(double steps, double shareOverLimit, double secondsPerRow
     private static final int SAMPLES = 32;
     private static final int STEPS_TRIED = 400;
     private static final double SECONDS_PER_ROW = 1e-6;
-    private static final double SECONDS_PER_PASS = 2e-9;
+    private static final double SECONDS_PER_STATE = 2e-6;
+private static final double SECONDS_PER_STATE_CUBED = 4e-9;
+private static final double SECONDS_PER_PASS = 2e-9;
 
     private static final int PASSES_FOR_EVENTS = 16;
 
     public static Workload of(Study study, List<Column> columns) {
         if (!Columns.needIntegration(study, columns)) {
-            return new Workload(0, 0, SECONDS_PER_ROW);
+            return new Workload(0, 0, theorySeconds(study, columns));
         }
         List<Double> needed = new ArrayList<>();
         Integrator integrator = new Integrator(
@@ -55,10 +58,15 @@ public record Workload(double steps, double shareOverLimit, double secondsPerRow
                         .mapToDouble(count -> count <= limit ? 0 : 1)
                         .average()
                         .orElse(0),
-                SECONDS_PER_ROW + steps * (integrator.passes() + PASSES_FOR_EVENTS) * SECONDS_PER_PASS);
+                theorySeconds(study, columns) + steps * (integrator.passes() + PASSES_FOR_EVENTS) * SECONDS_PER_PASS);
     }
 
-    /** Ids over the whole study, in golden-ratio steps so that they do not fall in line with a grid. */
+    private static double theorySeconds(Study study, List<Column> columns) {
+double states = TheoryColumns.needGeneralJudge(study.dynamics(), columns) ? new GeneralJudge(BackEnd.singleLane(), study.dynamics(), List.of()).size() : 0;
+return SECONDS_PER_ROW + states * (SECONDS_PER_STATE + states * states * SECONDS_PER_STATE_CUBED);
+}
+
+/** Ids over the whole study, in golden-ratio steps so that they do not fall in line with a grid. */
     public static long[] spreadIds(long rows, int count) {
         return LongStream.range(0, Math.min(rows, count))
                 .map(i -> rows <= count ? i : (long) ((double) i * 0.6180339887498949 % 1 * (double) rows))

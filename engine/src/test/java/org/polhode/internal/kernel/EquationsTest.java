@@ -83,8 +83,8 @@ class EquationsTest {
         Spacecraft craft = new Spacecraft();
         craft.duration = 1;
         Jacobian jacobian = new Jacobian(
-                backEnd, equations, List.of(v, s), List.of(v.squared().times(s)), craft);
-        jacobian.load();
+                backEnd, equations, List.of(v, s), List.of(v.squared().times(s)));
+jacobian.load(craft);
         jacobian.evaluate(new double[] {1, 2, 3, 0.5});
 
         double sine = Math.sin(0.5);

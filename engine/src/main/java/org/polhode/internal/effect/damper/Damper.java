@@ -1,15 +1,18 @@
 package org.polhode.internal.effect.damper;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.polhode.internal.body.PrincipalFrame;
 import org.polhode.internal.equation.Mat;
 import org.polhode.internal.equation.Real;
 import org.polhode.internal.equation.Vec;
 import org.polhode.internal.input.BadInput;
 import org.polhode.internal.input.Dimension;
+import org.polhode.internal.input.Scalar;
+import org.polhode.internal.input.Words;
 import org.polhode.internal.model.Carrier;
 import org.polhode.internal.model.ClosedForms;
 import org.polhode.internal.model.Effect;
@@ -39,13 +42,26 @@ public record Damper(Origin origin, Quantity inertia, Quantity damping, String w
             Key.quantity("damping", Dimension.MOMENTUM, Bounds.NOT_NEGATIVE, "The torque for each rad/s of slip");
 
     public static final EffectKind KIND = new EffectKind(
-            List.of(Key.section("damper", "{inertia: 18, damping: 30}", "One sphere in viscous fluid", INERTIA, DAMPING)
-                    .optional()),
-            (study, earlier) -> List.of(read(study.child("damper"))));
+            List.of(Key.section("damper", "{inertia: 18, damping: 30}", "One sphere in viscous fluid", INERTIA, DAMPING).optional(),
+Key.section("dampers", "{inertia: 0.1, damping: 1}", "Any number of spheres in viscous fluid", Key.NAME, INERTIA, DAMPING, Key.plain("wheel", Key.Form.TEXT, "The name of the free wheel that carries its fluid").orElse("the hub")).as(Key.Form.LIST).optional()),
+(study, earlier) -> study.oneAndMany("damper", "dampers").stream().map(damper -> read(damper, study)).toList());
 
-    private static Damper read(Section damper) {
-        return new Damper(Origin.of("damper", damper), damper.quantity("inertia"), damper.quantity("damping"), "");
-    }
+private static Damper read(Section damper, Section study) {
+return new Damper(Origin.of("damper", damper), damper.quantity("inertia"), damper.quantity("damping"), damper.mapping().findScalar("wheel").map(name -> findWheel(name, study)).orElse(""));
+}
+
+private static String findWheel(Scalar name, Section study) {
+Map<String, Section> wheels = new LinkedHashMap<>();
+study.items("wheels").forEach(wheel -> wheels.put(Origin.of("wheel", wheel).name(), wheel));
+Section wheel = wheels.get(Words.identifier(name.text()));
+if (wheel == null) {
+throw name.place().error("there is no wheel " + name.describe() + "." + Words.didYouMean(name.text(), wheels.keySet()) + (wheels.isEmpty() ? " Add it under wheels, or leave this key out." : " The wheels are " + Words.list(wheels.keySet(), "and") + "."));
+}
+if (!wheel.has("inertia")) {
+throw name.place().error("the wheel " + name.describe() + " has a momentum and no speed, so it cannot carry a fluid. Give it an inertia and a speed instead.");
+}
+return Words.identifier(name.text());
+}
 
     @Override
     public void addTo(Model model) {
@@ -91,8 +107,13 @@ public record Damper(Origin origin, Quantity inertia, Quantity damping, String w
     }
 
     @Override
-    public @Nullable Fault faultOf(Spacecraft craft) {
-        return craft.hubMoment <= PrincipalFrame.EQUAL * inertia.in(craft) ? Fault.DAMPER_TOO_LARGE : null;
+public void place(Spacecraft craft) {
+craft.largestFreeInertia = Math.max(craft.largestFreeInertia, inertia.in(craft));
+}
+
+@Override
+public @Nullable Fault faultOf(Spacecraft craft) {
+        return craft.isCrowdedBy(inertia.in(craft)) ? Fault.DAMPER_TOO_LARGE : null;
     }
 
     @Override

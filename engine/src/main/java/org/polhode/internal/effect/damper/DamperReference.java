@@ -1,6 +1,8 @@
 package org.polhode.internal.effect.damper;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.polhode.internal.reference.ReferenceCarrier;
 import org.polhode.internal.reference.ReferenceCraft;
 import org.polhode.internal.reference.ReferenceHub;
 import org.polhode.internal.reference.ReferencePart;
@@ -10,12 +12,14 @@ final class DamperReference implements ReferencePart {
     private final double inertia;
     private final double damping;
     private final int slip;
+private final @Nullable ReferenceCarrier wheel;
     private Vector3D drag = Vector3D.ZERO;
 
     DamperReference(Damper damper, ReferenceCraft craft) {
         inertia = damper.inertia().in(craft.sample);
         damping = damper.damping().in(craft.sample);
-        slip = craft.addRateState(Vector3D.ZERO);
+        wheel = damper.wheel().isEmpty() ? null : craft.carrier(damper.wheel());
+slip = craft.addRateState(wheel == null ? Vector3D.ZERO : wheel.startingRate());
     }
 
     @Override
@@ -26,7 +30,10 @@ final class DamperReference implements ReferencePart {
     /** −h', less its term in ω'. */
     @Override
     public void load(ReferenceHub hub) {
-        drag = hub.vector(slip).scalarMultiply(damping);
+        drag = (wheel == null ? hub.vector(slip) : hub.vector(slip).subtract(wheel.rate(hub))).scalarMultiply(damping);
+if (wheel != null) {
+wheel.drag(hub, drag);
+}
         hub.addTorque(drag.add(inertia, ReferenceHub.cross(hub.rate, hub.vector(slip))));
         hub.freeSphere(inertia);
     }
