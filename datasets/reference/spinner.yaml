@@ -254,3 +254,154 @@
     - {x: -gain * wx + 0.01 * sin(2 * t) - 0.5 * c32, y: -gain * wy + 0.5 * c31, z: -0.01 * wz^2 * exp(-t / 20)}
   expect: {wx_final_rad_s: -0.02950434273, wy_final_rad_s: 0.0570730614, wz_final_rad_s: 0.9666715318, nutation_final_deg: 2.900040743, pointing_final_deg: 14.0099124,
     momentum_pointing_deg: 24.83671087}
+- name: misaligned burn without draining
+  study:
+    body:
+      inertia: {ixx: 858, iyy: 858, izz: 401}
+      mass: 2500
+    spin: {wx: 0.0 rad/s, wy: 0.0 rad/s, wz: 7.330382858376184 rad/s}
+    burns:
+    - thrust: 76100
+      duration: 84
+      position: [0, 0.02, -0.8]
+      direction: z
+      misalignment: 0.004363323129985824 rad
+      azimuth: 1.5707963267948966 rad
+    duration: 84
+  expect: {wx_final_rad_s: 0.5055372562, wy_final_rad_s: -0.3627884241, wz_final_rad_s: 7.330382858, nutation_final_deg: 10.29410793, pointing_final_deg: 12.31187511,
+    momentum_pointing_deg: 5.137769573, delta_v_m_s: 2519.549607, delta_v_error_deg: 4.250080634}
+- name: the same with a thrust ramp
+  study:
+    body:
+      inertia: {ixx: 858, iyy: 858, izz: 401}
+      mass: 2500
+    spin: {wx: 0.0 rad/s, wy: 0.0 rad/s, wz: 7.330382858376184 rad/s}
+    burns:
+    - thrust:
+        schedule:
+        - [0, 0]
+        - [8.571428571428571, 76100]
+        - [84, 76100]
+      position: [0, 0.02, -0.8]
+      direction: z
+      misalignment: 0.004363323129985824 rad
+      azimuth: 1.5707963267948966 rad
+    duration: 84
+  expect: {wx_final_rad_s: 0.005940873604, wy_final_rad_s: -0.507016039, wz_final_rad_s: 7.330382858, nutation_final_deg: 8.418778499, pointing_final_deg: 3.725728664,
+    momentum_pointing_deg: 4.693648815, delta_v_m_s: 2419.418291, delta_v_error_deg: 0.01157966987}
+- name: draining burn, transverse jet damping
+  study:
+    body:
+      inertia: {ixx: 858, iyy: 858, izz: 401}
+      mass: 2500
+    spin: {wx: 0.0 rad/s, wy: 0.0 rad/s, wz: 7.330382858376184 rad/s}
+    burns:
+    - thrust: 76100
+      duration: 84
+      position: [0, 0.02, -0.8]
+      direction: z
+      misalignment: 0.004363323129985824 rad
+      azimuth: 1.5707963267948966 rad
+      burnout:
+        inertia: {ixx: 222, iyy: 222, izz: 102}
+        mass: 484
+        centre_of_mass: [0, 0, 0.75]
+      from: 2
+      jet_damping: transverse
+    duration: 90
+  expect: {wx_final_rad_s: -0.1632837161, wy_final_rad_s: 2.325448311, wz_final_rad_s: 7.262252564, nutation_final_deg: 34.93985507, pointing_final_deg: 50.35039682,
+    momentum_pointing_deg: 16.03477456, delta_v_m_s: 5102.660082, delta_v_error_deg: 4.308553558}
+- name: draining burn, no jet damping
+  study:
+    body:
+      inertia: {ixx: 858, iyy: 858, izz: 401}
+      mass: 2500
+    spin: {wx: 0.0 rad/s, wy: 0.0 rad/s, wz: 7.330382858376184 rad/s}
+    burns:
+    - thrust: 76100
+      duration: 84
+      position: [0, 0.02, -0.8]
+      direction: z
+      misalignment: 0.004363323129985824 rad
+      azimuth: 1.5707963267948966 rad
+      burnout:
+        inertia: {ixx: 222, iyy: 222, izz: 102}
+        mass: 484
+        centre_of_mass: [0, 0, 0.75]
+      from: 2
+      jet_damping: none
+    duration: 90
+  expect: {wx_final_rad_s: 0.119426971, wy_final_rad_s: 2.794523089, wz_final_rad_s: 7.330382858, nutation_final_deg: 39.70901155, pointing_final_deg: 31.13499271,
+    momentum_pointing_deg: 15.34807656, delta_v_m_s: 5058.588687, delta_v_error_deg: 4.342554833}
+- name: draining burn, full jet damping
+  study:
+    body:
+      inertia: {ixx: 858, iyy: 858, izz: 401}
+      mass: 2500
+    spin: {wx: 0.0 rad/s, wy: 0.0 rad/s, wz: 7.330382858376184 rad/s}
+    burns:
+    - thrust: 76100
+      duration: 84
+      position: [0, 0.02, -0.8]
+      direction: z
+      misalignment: 0.004363323129985824 rad
+      azimuth: 1.5707963267948966 rad
+      burnout:
+        inertia: {ixx: 222, iyy: 222, izz: 102}
+        mass: 484
+        centre_of_mass: [0, 0, 0.75]
+      from: 2
+      jet_damping: full
+      nozzle_radius: 0.5
+    duration: 90
+  expect: {wx_final_rad_s: -1.750945384, wy_final_rad_s: -0.4772384654, wz_final_rad_s: 9.3434252, nutation_final_deg: 22.91603492, pointing_final_deg: 7.924817336,
+    momentum_pointing_deg: 16.15430256, delta_v_m_s: 5148.109654, delta_v_error_deg: 4.243998916}
+- name: lossy coast before a draining burn
+  study:
+    body:
+      inertia: {ixx: 858, iyy: 858, izz: 401}
+      mass: 2500
+    spin: {wx: 0.02 rad/s, wy: 0.0 rad/s, wz: 7.330382858376184 rad/s}
+    dissipation: {time_constant: 50}
+    burns:
+    - thrust: 76100
+      duration: 84
+      position: [0, 0.001, -0.8]
+      direction: z
+      misalignment: 0.004363323129985824 rad
+      azimuth: 1.5707963267948966 rad
+      burnout:
+        inertia: {ixx: 222, iyy: 222, izz: 102}
+        mass: 484
+        centre_of_mass: [0, 0, 0.75]
+      from: 60
+    duration: 150
+  expect: {wx_final_rad_s: 0.4582388815, wy_final_rad_s: 0.9836787063, wz_final_rad_s: 6.794941245, nutation_final_deg: 19.16693827, pointing_final_deg: 15.98414176,
+    momentum_pointing_deg: 7.351552572, delta_v_m_s: 5197.578189, delta_v_error_deg: 0.9750357304}
+- name: two tanks during a burn
+  study:
+    body:
+      inertia: {ixx: 130, iyy: 115, izz: 160}
+      mass: 1000
+      moving_masses: excluded
+    pendulums:
+    - mass: 20
+      pivot: [0.6, 0, 0.2]
+      length: 0.15
+      direction: x
+      damping: 0.5
+    - mass: 20
+      pivot: [-0.6, 0, 0.2]
+      length: 0.15
+      direction: -x
+      damping: 0.5
+    spin: {wx: 0.02 rad/s, wy: 0.0 rad/s, wz: 5.0 rad/s}
+    duration: 15
+    burns:
+    - from: 1
+      duration: 12
+      thrust: 4000
+      position: [0.002, 0, -0.9]
+      direction: z
+  expect: {wx_final_rad_s: -0.01466184472, wy_final_rad_s: 0.02962747724, wz_final_rad_s: 4.999559701, nutation_final_deg: 0.2882266246, pointing_final_deg: 0.545745964,
+    momentum_pointing_deg: 0.1981207088, delta_v_m_s: 46.15196892, delta_v_error_deg: 0.2114199313}

@@ -5,10 +5,43 @@ const at = (name) => data.columns.indexOf(name);
 const duration = points[points.length - 1][0];
 const [timeUnit, secondsEach] = [['d', 86400], ['h', 3600]].find(([, seconds]) => duration >= 5 * seconds) ?? ['s', 1];
 
+// The caption names the windows, since a label on the chart would go through its template language.
+function windowMarks() {
+  return {
+    silent: true, itemStyle: { color: 'rgba(214, 140, 20, 0.16)', borderColor: 'rgba(214, 140, 20, 0.45)', borderWidth: 0.5 },
+    data: data.windows.map(([, from, until]) => [{ xAxis: from / secondsEach }, { xAxis: until / secondsEach }]),
+  };
+}
+
+function describeWindows() {
+  const time = (seconds) => `${short(seconds / secondsEach, 5)} ${timeUnit}`;
+  const phrases = [...new Set(data.windows.map(([title]) => title))].map((title) => {
+    const own = data.windows.filter((window) => window[0] === title);
+    const span = `from ${time(own[0][1])} to ${time(own[own.length - 1][2])}`;
+    return own.length > 1 ? `${own.length} windows of ${title}, ${span}` : `${title}, ${span}`;
+  });
+  return phrases.length > 0 ? ` Shaded: ${phrases.join('; ')}.` : '';
+}
+
+// One chart for each further column of the trace, or for each three that are a vector's components.
+function drawExtras(parent) {
+  const units = [['_rad_s', 'rad/s'], ['_n_m_s', 'N m s'], ['_m_s', 'm/s'], ['_deg', 'deg'], ['_m', 'm'], ['', '1']];
+  const charts = new Map();
+  data.extras.forEach((column) => {
+    const [suffix, unit] = units.find(([ending]) => column.endsWith(ending));
+    const [, stem, axis] = column.slice(0, column.length - suffix.length).match(/^(.*?)(?:_([xyz]))?$/);
+    const words = stem.replace(/^([a-z]+)s_/, '$1 ').replace('delta_v', 'delta-V').replace(/^pointing$/, 'pointing angle').replaceAll('_', ' ');
+    const frame = stem === 'delta_v' ? ' in inertial axes' : ' in body axes';
+    const title = words[0].toUpperCase() + words.slice(1) + (axis ? frame : '');
+    charts.set(title, { unit, series: [...(charts.get(title)?.series ?? []), [column, axis ?? words]] });
+  });
+  charts.forEach(({ unit, series }, title) => drawHistory(parent, title, unit, series));
+}
+
 function drawHistory(parent, title, unit, series, wide) {
   const colours = [colour.blue, colour.orange, colour.green];
   const describe = (items) => [`t = ${short(items[0].value[0], 6)} ${timeUnit}`, ...items.map((item) => `${item.seriesName}: ${short(item.value[1] ?? NaN, 6)} ${unit}`)];
-  const values = points.flatMap((point) => series.map(([column]) => point[at(column)]));
+  const values = points.flatMap((point) => series.map(([column]) => point[at(column)])).filter((value) => value !== null);
   const [low, high] = values.reduce(([a, b], value) => [Math.min(a, value), Math.max(b, value)], [Infinity, -Infinity]);
   // A constant would otherwise be blown up until its rounding showed.
   const range = high - low > 1e-4 * Math.abs(high) ? [] : [Math.min(0, 2 * low), Math.max(0, 2 * high) || (low < 0 ? 0 : 1)];
@@ -21,6 +54,7 @@ function drawHistory(parent, title, unit, series, wide) {
     series: series.map(([column, name], i) => ({
       type: 'line', name, zlevel: 0, showSymbol: false, color: colours[i], lineStyle: { width: 1.3 }, emphasis: { disabled: true },
       data: points.map((point) => [point[0] / secondsEach, point[at(column)]]),
+      markArea: i > 0 ? undefined : windowMarks(),
     })),
   });
 }
@@ -122,11 +156,12 @@ data.verdict.forEach((sentence) => add(main, 'p', sentence));
 if (data.coarse) add(main, 'p', `The points are ${data.coarse} apart, which is too far for the fastest motion. A shorter --step or duration shows it.`, 'warning');
 
 const hasMomentum = points.some((point) => point[at('hx')] !== null);
-const history = add(section('Rates and angles', `The Euler angles are ${data.angles}.`), 'div', null, 'figures');
+const history = add(section('Rates and angles', `The Euler angles are ${data.angles}.${describeWindows()}`), 'div', null, 'figures');
 drawHistory(history, 'Rate in body axes', 'rad/s', [...'xyz'].map((axis) => [`w${axis}_rad_s`, `about ${axis}`]), true);
 if (hasMomentum) drawHistory(history, 'Nutation angle, from the momentum to the spin axis', 'deg', [['nutation_deg', 'nutation']], !data.conserves);
-if (!data.conserves) drawHistory(history, 'Kinetic energy', 'J', [['energy_j', 'energy']]);
+if (!data.conserves) drawHistory(history, 'Energy', 'J', [['energy_j', 'energy']]);
 ['First', 'Second', 'Third'].forEach((name, i) => drawHistory(history, `${name} Euler angle`, 'deg', [[`angle${i + 1}_deg`, `angle ${i + 1}`]]));
+if (data.extras.length > 0) drawExtras(add(section('Parts and pointing'), 'div', null, 'figures'));
 
 if (hasMomentum) {
   const geometry = add(section('Geometry'), 'div', null, 'figures');

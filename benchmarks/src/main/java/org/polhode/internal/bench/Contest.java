@@ -24,20 +24,23 @@ final class Contest {
     /** Equal accuracy: the 99th percentile of the final rate's error, over the initial rate, is at most this. */
     static final double ACCURACY = 1e-9;
 
-    private static final int SAMPLES_FOR_ERROR = 1000;
+    
     private static final double REFERENCE_TOLERANCE = 1e-18;
 
     private final Study study;
     private final Sampler sampler;
     private final Spacecraft craft = new Spacecraft();
-    private final double[][] finalRates = new double[SAMPLES_FOR_ERROR][3];
+    private final int samplesForError;
+private final double[][] finalRates;
     private final double[][] reference;
     private long steps;
 
     Contest(Physics physics) {
         study = physics.study(Study.MOST_ROWS, SPINS);
         sampler = new Sampler(study);
-        kernel(BackEnd.fastest(), REFERENCE_TOLERANCE).accept(SAMPLES_FOR_ERROR);
+samplesForError = physics.scaled(1000);
+finalRates = new double[samplesForError][3];
+        kernel(BackEnd.fastest(), REFERENCE_TOLERANCE).accept(samplesForError);
         reference = Arrays.stream(finalRates).map(double[]::clone).toArray(double[][]::new);
     }
 
@@ -55,7 +58,7 @@ final class Contest {
         Request request = model.newRequest();
         Vec rate = request.atEnd(model.hub.rate());
         Integrator integrator = new Integrator(backEnd, request, settings, lane -> {
-            lane.read(rate, finalRates[lane.tag() % SAMPLES_FOR_ERROR]);
+            lane.read(rate, finalRates[lane.tag() % samplesForError]);
             steps += lane.steps();
         });
         return samples -> {
@@ -72,7 +75,7 @@ final class Contest {
         return samples -> {
             for (int id = 0; id < samples; id++) {
                 sampler.build(id, craft);
-                finalRates[id % SAMPLES_FOR_ERROR] = new ReferenceIntegrator(
+                finalRates[id % samplesForError] = new ReferenceIntegrator(
                                 study.dynamics()
                                         .newReference(craft, ReferenceCraft.Scope.MOTION)
                                         .orElseThrow(),
@@ -88,8 +91,8 @@ final class Contest {
     }
 
     double error(IntConsumer integrator) {
-        integrator.accept(SAMPLES_FOR_ERROR);
-        double[] errors = new double[SAMPLES_FOR_ERROR];
+        integrator.accept(samplesForError);
+        double[] errors = new double[samplesForError];
         for (int id = 0; id < errors.length; id++) {
             sampler.build(id, craft);
             errors[id] =

@@ -1,5 +1,6 @@
 package org.polhode.internal.bench;
 
+import java.util.List;
 import java.util.function.LongSupplier;
 import java.util.stream.LongStream;
 import org.polhode.internal.bench.Stopwatch.Work;
@@ -13,11 +14,11 @@ final class KernelSections {
     private static final int MULTIPLY_ADDS_PER_STEP = 3 * 136 + 3 * 16;
 
     private static final int KERNEL_SAMPLES = 10_000;
-    private static final int PEER_SAMPLES = 200;
+    private static final int REFERENCE_SAMPLES = 200;
 
     private KernelSections() {}
 
-    static void againstHipparchus() {
+    static void againstHipparchus(List<Physics> workloads) {
         Report.heading(
                 "Bare integration at equal accuracy",
                 "model",
@@ -29,19 +30,20 @@ final class KernelSections {
                 "ratio",
                 "kernel bytes",
                 "Hipparchus bytes");
-        for (Physics physics : Physics.values()) {
+        for (Physics physics : workloads) {
             Contest contest = new Contest(physics);
             double own = contest.loosestTolerance(tolerance -> contest.kernel(BackEnd.fastest(), tolerance));
-            double peers = contest.loosestTolerance(contest::hipparchus);
-            Work vector = new Work(KERNEL_SAMPLES, contest.kernel(BackEnd.fastest(), own));
-            Work hipparchus = new Work(PEER_SAMPLES, contest.hipparchus(peers));
+            double theirs = contest.loosestTolerance(contest::hipparchus);
+            int share = physics == Physics.KICK_STAGE ? 3 : 1;
+Work vector = new Work(physics.scaled(KERNEL_SAMPLES) / share, contest.kernel(BackEnd.fastest(), own));
+            Work hipparchus = new Work(physics.scaled(REFERENCE_SAMPLES) / share, contest.hipparchus(theirs));
             double[] times = Stopwatch.microseconds(11, vector, hipparchus);
             double bytes = Stopwatch.bytesPerSample(vector);
-            double scalar = Stopwatch.microseconds(3, new Work(500, contest.kernel(BackEnd.scalar(), own)))[0];
+            double scalar = Stopwatch.microseconds(3, new Work(physics.scaled(500), contest.kernel(BackEnd.scalar(), own)))[0];
             Report.row(
                     Words.label(physics),
                     own,
-                    peers,
+                    theirs,
                     times[0],
                     scalar,
                     times[1],
@@ -63,7 +65,7 @@ final class KernelSections {
         Contest contest = new Contest(Physics.RIGID);
         for (double tolerance : new double[] {1e-8, 1e-10, 1e-11, 1e-12, 1e-14}) {
             Work kernel = new Work(KERNEL_SAMPLES, contest.kernel(BackEnd.fastest(), tolerance));
-            Work hipparchus = new Work(PEER_SAMPLES, contest.hipparchus(tolerance));
+            Work hipparchus = new Work(REFERENCE_SAMPLES, contest.hipparchus(tolerance));
             double[] times = Stopwatch.microseconds(5, kernel, hipparchus);
             double steps = (double) contest.steps() / KERNEL_SAMPLES;
             Report.row(

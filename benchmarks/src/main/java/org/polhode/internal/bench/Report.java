@@ -19,7 +19,7 @@ import org.polhode.internal.kernel.BackEnd;
 /** The end-to-end benchmark, printed as Markdown tables. It runs from the project's root, and needs 6 GB of scratch disk. */
 public final class Report {
     private static final List<String> SECTIONS =
-            List.of("kernel", "precision", "peak", "row", "period", "scaling", "start");
+            List.of("kernel", "precision", "peak", "row", "period", "verdict", "parts", "scaling", "start");
     private static final PrintStream OUT = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
 
     private Report() {}
@@ -40,7 +40,9 @@ public final class Report {
         try {
             for (String section : sections) {
                 switch (section) {
-                    case "kernel" -> KernelSections.againstHipparchus();
+                    case "kernel" -> KernelSections.againstHipparchus(workloads());
+case "verdict" -> new SweepSections(scratch).verdict();
+case "parts" -> new SweepSections(scratch).parts();
                     case "precision" -> KernelSections.workAgainstPrecision();
                     case "peak" -> KernelSections.shareOfPeak();
                     case "row" -> new SweepSections(scratch).costOfARow();
@@ -54,7 +56,13 @@ public final class Report {
         }
     }
 
-    static void heading(String title, String... columns) {
+    /** All of them, unless the property polhode.workloads names some. */
+private static List<Physics> workloads() {
+String names = System.getProperty("polhode.workloads", "");
+return Arrays.stream(Physics.values()).filter(physics -> names.isEmpty() || names.contains(Words.label(physics))).toList();
+}
+
+static void heading(String title, String... columns) {
         OUT.println("\n" + title + "\n");
         row((Object[]) columns);
         row(Collections.nCopies(columns.length, "---").toArray());

@@ -1,5 +1,7 @@
 package org.polhode.internal.bench;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -10,6 +12,8 @@ import org.polhode.internal.bench.Stopwatch.Work;
 import org.polhode.internal.job.Spark;
 import org.polhode.internal.kernel.BackEnd;
 import org.polhode.internal.kernel.Settings;
+import org.polhode.internal.math.Degrees;
+import org.polhode.internal.resolve.StudyFile;
 import org.polhode.internal.results.Folder;
 import org.polhode.internal.results.Plan;
 import org.polhode.internal.results.RangeFile;
@@ -19,6 +23,7 @@ import org.polhode.internal.sweep.Block;
 import org.polhode.internal.sweep.Column;
 import org.polhode.internal.sweep.Columns;
 import org.polhode.internal.sweep.Sweeper;
+import org.polhode.internal.sweep.Workload;
 import org.polhode.internal.theory.Spacecraft;
 
 /** What a task does for one more row, on one core, from the draw to the Parquet file. */
@@ -79,7 +84,37 @@ final class SweepSections {
         Report.row(times[0], times[1], times[1] / times[0]);
     }
 
-    private static Work inMemory(Study study, Settings settings) {
+    void verdict() {
+Study tanks = Physics.TWO_TANKS.study(ROWS, 0);
+Study wobbling = StudyFile.parse(Physics.TWO_TANKS.yaml(ROWS, 0).replace("mass: 10,", "mass: 10, tolerances: {misalignment: {sigma: 1 deg}},"), Path.of("workload.yaml"), Map.of(), notice -> {});
+Work work = inMemory(tanks, 2000);
+double[] times = Stopwatch.microseconds(ROUNDS, writing(Physics.RIGID.study(ROWS, Contest.SPINS), true), work, inMemory(wobbling, 2000));
+Report.heading("A theory-only row with two tanks, in µs", "rigid simulated row", "two tanks", "ratio", "with wobble", "ratio", "bytes");
+Report.row(times[0], times[1], times[1] / times[0], times[2], times[2] / times[0], Stopwatch.bytesPerSample(work));
+}
+
+/** Tanks on a ring, without the verdict. They weigh the same in all, so that the motion stays about the same. */
+void parts() {
+Report.heading("A simulated row against the number of pendulums", "pendulums", "µs", "steps", "ns for each step and pendulum");
+for (int count : new int[] {2, 4, 8, 16, 32}) {
+String tanks = IntStream.range(0, count).mapToObj(i -> {
+double x = Degrees.cos(360.0 * i / count);
+double y = Degrees.sin(360.0 * i / count);
+return "{mass: " + 0.4 / count + ", pivot: [" + 0.4 * x + ", " + 0.4 * y + ", 0.1], length: 0.1, direction: [" + x + ", " + y + ", 0], damping: " + 0.002 / count + "}";
+}).collect(joining(", ", "pendulums: [", "]"));
+Study study = StudyFile.parse(Physics.TWO_TANKS.yaml(ROWS, Contest.SPINS).replaceFirst("(?s)pendulums:.*", "columns: [id, outcome]\n" + tanks), Path.of("workload.yaml"), Map.of(), notice -> {});
+double time = Stopwatch.microseconds(3, inMemory(study, 4096 / count))[0];
+double steps = Workload.of(study, Columns.selected(study)).steps();
+Report.row(count, time, steps, 1000 * time / steps / count);
+}
+}
+
+private static Work inMemory(Study study, int rows) {
+Sweeper sweeper = new Sweeper(study, Columns.selected(study), BackEnd.fastest(), rows);
+return new Work(rows, count -> sweeper.sweep(0, count));
+}
+
+private static Work inMemory(Study study, Settings settings) {
         Sweeper sweeper =
                 new Sweeper(study, Columns.selected(study), BackEnd.fastest(), RangeFile.BLOCK_ROWS, settings);
         return new Work(

@@ -4,6 +4,7 @@ import static org.polhode.internal.body.PrincipalFrame.MAX;
 import static org.polhode.internal.body.PrincipalFrame.MID;
 import static org.polhode.internal.body.PrincipalFrame.MIN;
 
+import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +15,12 @@ import org.polhode.internal.input.BadInput;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.math.Triples;
 import org.polhode.internal.model.Dynamics;
+import org.polhode.internal.model.Window;
 import org.polhode.internal.study.Sampler;
 import org.polhode.internal.study.Study;
 import org.polhode.internal.theory.Fault;
 import org.polhode.internal.theory.Spacecraft;
+import org.polhode.internal.theory.SpinAxis;
 import org.polhode.theory.TorqueFreeMotion;
 
 /** One sample of a study, or its nominal case, with the very values that a sweep gives it. */
@@ -51,7 +54,18 @@ public final class Case {
         return new Inertia(tensor.xx, tensor.yy, tensor.zz, tensor.xy, tensor.xz, tensor.yz);
     }
 
-    Vector3D rate() {
+    SpinAxis axis() {
+SpinAxis axis = new SpinAxis();
+axis.find(craft);
+return axis;
+}
+
+/** When its torques and burns act, within its duration. */
+public List<Window> windows() {
+return dynamics().effects().stream().flatMap(effect -> effect.windows(craft).stream()).filter(window -> window.from() < craft.duration).map(window -> new Window(window.title(), window.from(), Math.min(window.until(), craft.duration))).toList();
+}
+
+Vector3D rate() {
         return new Vector3D(craft.rateInBody);
     }
 

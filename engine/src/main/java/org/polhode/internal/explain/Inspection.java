@@ -1,7 +1,9 @@
 package org.polhode.internal.explain;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +17,7 @@ import org.polhode.body.MovingFrame;
 import org.polhode.body.PrincipalAxes;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.math.Triples;
+import org.polhode.internal.stability.Mode;
 import org.polhode.internal.sweep.Columns;
 import org.polhode.internal.sweep.Sweeper;
 import org.polhode.internal.theory.Spacecraft;
@@ -40,12 +43,13 @@ public final class Inspection {
                         "body_cone_deg",
                         "space_cone_deg",
                         "holding_torque_n_m",
-                        "nutation_time_constant_s")
+                        "nutation_time_constant_s", "modes")
                 .forEach(key -> values.putIfAbsent(key, null));
         if (subject.fault == null) {
             addMassProperties();
             addMotion();
-        }
+addModes();
+}
     }
 
     private void addMassProperties() {
@@ -60,7 +64,27 @@ public final class Inspection {
                         .bearingTorque(subject.spinAxis(), subject.rate().dotProduct(subject.spinAxis()), 0));
     }
 
-    private void addMotion() {
+    /** A rigid body's one mode is in its row already. */
+private void addModes() {
+if (subject.dynamics().hasOrbit() || subject.dynamics().judged().size() == 1 || !has("stability")) {
+return;
+}
+List<Map<String, @Nullable Object>> modes = new ArrayList<>();
+for (Mode mode : Mode.of(subject.dynamics(), subject.craft, subject.axis())) {
+Map<String, @Nullable Object> entry = new LinkedHashMap<>();
+entry.put("frequency_rad_s", mode.frequency() + 0.0);
+entry.put("growth_rate_per_s", mode.growthRate() + 0.0);
+entry.put("time_constant_s", mode.growthRate() == 0 ? null : 1 / Math.abs(mode.growthRate()));
+entry.put("part", mode.part().map(part -> part.origin().path()).orElse("hub"));
+modes.add(entry);
+}
+// A case table's column of this name keeps it.
+String key = keys.containsKey("modes") ? "result_modes" : "modes";
+values.put(key, modes);
+keys.put("modes", key);
+}
+
+private void addMotion() {
 
         if (!subject.dynamics().hasPolhode() || subject.rate().getNormInf() == 0) {
             return;

@@ -1,11 +1,13 @@
 package org.polhode.internal.explain;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +34,8 @@ public final class InspectionText {
         text.inputs();
         text.body();
         text.spin();
-        text.simulation();
+        text.modes();
+text.simulation();
         text.point();
         return text.lines;
     }
@@ -62,7 +65,8 @@ public final class InspectionText {
                             .toList());
         }
         figure("axis class", "", "axis_class");
-        figure("inertia ratio", "", "inertia_ratio");
+        figure("  after a burn", "", "axis_class_burnout");
+figure("inertia ratio", "", "inertia_ratio");
         figure("inertia margin", "", "inertia_margin");
         figure("wobble", "deg", "wobble_deg");
         figure("holding torque x, y, z", "N m", "holding_torque_n_m");
@@ -89,7 +93,18 @@ public final class InspectionText {
         figure("space cone", "deg", "space_cone_deg");
     }
 
-    private void simulation() {
+    private void modes() {
+pendingHeading = "Modes of small motion, in body axes";
+for (Object entry : figures.list("modes")) {
+Map<?, ?> mode = (Map<?, ?>) entry;
+double frequency = (Double) requireNonNull(mode.get("frequency_rad_s"));
+double growth = (Double) requireNonNull(mode.get("growth_rate_per_s"));
+String change = growth == 0 ? "is not damped" : (growth > 0 ? "grows" : "decays") + " with a time constant of " + Words.figure(1 / Math.abs(growth), 4) + " s";
+line(frequency == 0 ? "no oscillation" : Words.figure(frequency, 4) + " rad/s (once in " + Words.duration(2 * Math.PI / frequency) + ")", change + "; mostly " + mode.get("part"));
+}
+}
+
+private void simulation() {
         pendingHeading = "Simulation";
         figure("outcome", "", "outcome");
         figure("largest nutation angle", "deg", "nutation_max_deg");

@@ -14,7 +14,6 @@ import org.polhode.attitude.EulerAngles;
 import org.polhode.attitude.EulerSequence;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.math.Triples;
-import org.polhode.internal.theory.SpinAxis;
 import org.polhode.internal.theory.State;
 import org.polhode.theory.Precession;
 import org.polhode.theory.TorqueFreeMotion;
@@ -70,9 +69,7 @@ public enum TraceFrame {
     /** Where no axis is circled: that of a pure spin, else the major one; with a rotor or an orbit, that nearest the spin axis. */
     private static Vector3D circledAxis(Case subject) {
         if (!subject.dynamics().hasPolhode()) {
-            SpinAxis axis = new SpinAxis();
-            axis.find(subject.craft);
-            return subject.inBody(axis.direction);
+            return subject.inBody(subject.axis().direction);
         }
         TorqueFreeMotion motion = subject.rigidMotion();
         return motion.isSteady()

@@ -1,13 +1,14 @@
 package org.polhode.internal.explain;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.polhode.internal.effect.damper.Damper;
 import org.polhode.internal.effect.orbit.Orbit;
 import org.polhode.internal.effect.torque.Torque;
 import org.polhode.internal.effect.wheel.Rotor;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.model.Dynamics;
+import org.polhode.internal.model.Effect;
 
 /** What a case does and why, in a few plain sentences. */
 public final class Verdict {
@@ -30,11 +31,11 @@ public final class Verdict {
                     + subject.study.explain(subject.fault, subject.craft).getMessage());
         }
         Verdict verdict = new Verdict(figures);
-        return Stream.of(
-                        !subject.dynamics().hasOrbit() ? verdict.spin() : verdict.libration(),
-                        verdict.precession(),
-                        verdict.outcome())
-                .filter(sentence -> !sentence.isEmpty())
+        List<String> sentences = new ArrayList<>(List.of(subject.dynamics().hasOrbit() ? verdict.libration() : verdict.spin(), verdict.precession()));
+sentences.addAll(BurnStory.of(figures));
+sentences.add(verdict.outcome());
+sentences.add(verdict.settling());
+return sentences.stream().filter(sentence -> !sentence.isEmpty())
                 .toList();
     }
 
@@ -47,7 +48,14 @@ public final class Verdict {
                         + (figures.number("wobble_deg") > 0 ? degrees("wobble_deg") + " from " : "") + "the "
                         + figures.label("axis_class") + " axis";
         };
-        String wheel = !dynamics.all(Rotor.class).isEmpty() ? " with this rotor" : "";
+        if (dynamics.newClosedForm().isEmpty()) {
+return new GeneralVerdict(figures).describe(place + (dynamics.any(Effect.Trait.MOVES_MASS) ? " of the craft with its masses locked" : ""));
+}
+return closedForm(place);
+}
+
+private String closedForm(String place) {
+String wheel = !dynamics.all(Rotor.class).isEmpty() ? " with this rotor" : "";
         return switch (figures.label("stability")) {
             case "stable" ->
                 "Stable. " + place + ", and" + wheel + " the spin is an energy minimum, "
@@ -89,7 +97,7 @@ public final class Verdict {
                 "Unstable. " + attitude + " is not held by the gravity gradient: a small error grows" + pace() + ".";
             case "neutral" -> "Neutral. " + attitude + " has a direction in which nothing restores it.";
             default ->
-                "No verdict from theory, which covers an orbit only without a damper or a rotor, and a spinner only if it is symmetric.";
+                "No verdict from theory, which covers an orbit only for a rigid body, and a spinner only if it is symmetric.";
         };
     }
 
@@ -143,7 +151,19 @@ public final class Verdict {
         };
     }
 
-    private String passes(String limit, String key) {
+    private String settling() {
+if (!figures.has("nutation_final_deg") || subject.study.settled().isEmpty()) {
+return "";
+}
+String limit = Words.figure(subject.study.settled().get().in(subject.craft), 4) + "°";
+double time = figures.number("settling_time_s");
+if (Double.isNaN(time)) {
+return "It has not settled: the nutation angle ends at " + degrees("nutation_final_deg") + ", above " + limit + ".";
+}
+return "The nutation angle stays within " + limit + (time == 0 ? " throughout." : " from " + Words.duration(time) + " to the end.");
+}
+
+private String passes(String limit, String key) {
         return figures.number(key) == 0
                 ? "starts beyond " + limit
                 : "passes " + limit + " after " + Words.duration(figures.number(key));

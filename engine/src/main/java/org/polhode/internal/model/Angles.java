@@ -75,7 +75,7 @@ public final class Angles {
 
     /** From H at the start to H now, in space; NaN if either is zero. */
     public Real momentumTurnDeg() {
-        Vec start = model.attitudes.fixedInSpace(startingMomentum.over(nonZeroScale()));
+        Vec start = model.attitudes.outputFixedInSpace(startingMomentum.over(nonZeroScale()));
         return unlessShort(unlessShort(momentum.degreesTo(start), momentum), start);
     }
 

@@ -1,5 +1,6 @@
 package org.polhode.internal.model;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -8,8 +9,10 @@ import org.polhode.internal.input.BadInput;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.reference.ReferenceCraft;
 import org.polhode.internal.reference.ReferencePart;
+import org.polhode.internal.theory.AxisClass;
 import org.polhode.internal.theory.Fault;
 import org.polhode.internal.theory.Spacecraft;
+import org.polhode.internal.theory.SpinAxis;
 
 /**
  * One piece of physics in a study: a part, or something that acts on the craft. It is immutable, and finds a sample's
@@ -94,7 +97,22 @@ public interface Effect {
     /** The same for the study as a whole, with warnings. */
     default void checkStudy(Spacecraft nominal, Consumer<String> notices) {}
 
-    /** Roughly the fastest that it turns the craft, or its momentum in the craft, in rad/s. */
+    /** What a user should know of a sample that is possible, but is probably not what was meant. */
+default Optional<String> caution(Spacecraft craft) {
+return Optional.empty();
+}
+
+/** When it acts, if not all the time. Of very many windows, the first will do. */
+default List<Window> windows(Spacecraft craft) {
+return List.of();
+}
+
+/** The first other class that it gives the spin axis, by changing the inertia; null if it gives none. */
+default @Nullable AxisClass laterAxisClass(Spacecraft craft, AxisClass start, SpinAxis scratch) {
+return null;
+}
+
+/** Roughly the fastest that it turns the craft, or its momentum in the craft, in rad/s. */
     default double pace(Spacecraft craft) {
         return 0;
     }

@@ -10,8 +10,17 @@ import org.polhode.internal.quantity.Section;
  *
  * @param keys those at the top of a study that belong to it
  * @param reader is given the whole study, and only if it has one of those keys
+ * @param usesMass whether it needs the body's mass and centre, which a case table can then supply
  */
-public record EffectKind(List<Key> keys, Reader reader) {
+public record EffectKind(List<Key> keys, Reader reader, boolean usesMass) {
+public EffectKind(List<Key> keys, Reader reader) {
+this(keys, reader, false);
+}
+
+public EffectKind usingMass() {
+return new EffectKind(keys, reader, true);
+}
+
     /** Makes a study's effects of one kind. */
     public interface Reader {
         /** The earlier effects start with the rigid body. */

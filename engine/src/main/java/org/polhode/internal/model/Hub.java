@@ -223,7 +223,7 @@ addMovingMass(pointMass, place, still);
         return twice.minus(ofCentre).times(0.5).plus(partsEnergy);
     }
 
-    private Real craftMass() {
+    public Real craftMass() {
         return movingMasses.stream().map(PointMass::mass).reduce(mass, Real::plus);
     }
 

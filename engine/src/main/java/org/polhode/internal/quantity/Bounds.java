@@ -19,7 +19,7 @@ public enum Bounds {
         this.rule = rule;
     }
 
-    boolean admits(double value) {
+    public boolean admits(double value) {
         return switch (this) {
             case ANY -> Double.isFinite(value);
             case POSITIVE -> value > 0;
@@ -67,7 +67,7 @@ public enum Bounds {
         return this == ANY ? "" : rule;
     }
 
-    BadInput refusal(Place place, String value) {
+    public BadInput refusal(Place place, String value) {
         return place.error(value + " is out of range. It must be " + rule + ".");
     }
 }

@@ -41,7 +41,9 @@ public final class ReferenceCraft implements OrdinaryDifferentialEquation {
 
     final Map<String, ToDoubleFunction<ReferenceHub>> finals = new LinkedHashMap<>();
 
-    final List<Double> start = new ArrayList<>();
+    final List<ReferenceIntegrator.Probe> probes = new ArrayList<>();
+
+final List<Double> start = new ArrayList<>();
 
     /** What each state's absolute error is measured against; NaN for the rate's scale. */
     final List<Double> scales = new ArrayList<>();
@@ -145,7 +147,12 @@ return requireNonNull(carriers.get(name), name);
         finals.put(column, value);
     }
 
-    /** Adds the columns that every craft has, once all effects are there. */
+    /** A column that holds, at one time, the quantity whose peak is another column. */
+public void addProbe(String column, String peakColumn, double time) {
+probes.add(new ReferenceIntegrator.Probe(column, peakColumn, time));
+}
+
+/** Adds the columns that every craft has, once all effects are there. */
     public void addAngles() {
         if (scope == Scope.MOTION) {
             return;

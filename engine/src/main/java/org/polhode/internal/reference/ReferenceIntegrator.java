@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
@@ -48,7 +49,8 @@ public final class ReferenceIntegrator {
     }
 
     /** Follows the craft's columns too, from a start whose rate is moved by a nudge, in units of the rate's scale. */
-    public Ending watch(Vector3D nudge, List<Probe> probes) {
+    public Ending watch(Vector3D nudge, List<Probe> more) {
+List<Probe> probes = Stream.concat(craft.probes.stream(), more.stream()).toList();
         Map<String, Double> values = new LinkedHashMap<>();
         integrator.addStepHandler(step -> craft.peaks.forEach((column, quantity) -> {
             DoubleUnaryOperator valueAt = time -> quantity.applyAsDouble(

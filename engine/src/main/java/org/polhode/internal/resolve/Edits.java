@@ -9,6 +9,7 @@ import org.polhode.internal.input.Node;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Scalar;
 import org.polhode.internal.input.Sequence;
+import org.polhode.internal.quantity.Schedule;
 
 /** Finds and replaces values deep in a study's tree. Nothing is changed in place. */
 final class Edits {
@@ -38,9 +39,10 @@ final class Edits {
                     existing.map(node -> node.mapping("{" + key + ": ...}")).orElse(Mapping.empty(made));
             return mapping.with(key, put(mapping.find(key), path, depth + 1, value));
         }
-        boolean isTriple = depth == path.size() - 1;
+        boolean isLast = depth == path.size() - 1;
+boolean isPoint = path.contains(Schedule.KEY);
         List<Node> items =
-                new ArrayList<>(existing.map(node -> isTriple ? node.list(3, "[0, 0, 0]") : node.list("[...]"))
+                new ArrayList<>(existing.map(node -> isLast ? node.list(isPoint ? 2 : 3, isPoint ? "[time, value]" : "[0, 0, 0]") : node.list("[...]"))
                         .orElse(Collections.nCopies(3, new Scalar(made, "0"))));
         int index = Integer.parseInt(key);
         items.set(index, put(Optional.of(items.get(index)), path, depth + 1, value));

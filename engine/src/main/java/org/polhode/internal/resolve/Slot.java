@@ -4,14 +4,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.polhode.internal.effect.rigid.BodyKeys;
 import org.polhode.internal.input.Dimension;
 import org.polhode.internal.input.Mapping;
 import org.polhode.internal.input.Node;
 import org.polhode.internal.input.Sequence;
 import org.polhode.internal.input.Words;
+import org.polhode.internal.model.EffectKind;
 import org.polhode.internal.quantity.Key;
+import org.polhode.internal.quantity.Schedule;
 import org.polhode.internal.quantity.Section;
 import org.polhode.internal.study.Catalogue;
+import org.polhode.internal.table.Grid;
 
 /**
  * A quantity that a table's column can supply.
@@ -39,7 +43,12 @@ record Slot(String stem, List<String> path, Dimension dimension) {
         add.all("", "spin.", Dimension.ANGLE, List.of("tilt", "azimuth"));
         add.all("", "", Dimension.TIME, List.of("duration"));
         add.all("", "", Dimension.ANGLE, List.of("departure"));
-        if (study.has("settled")) {
+        boolean usesMass = catalogue.kinds().stream().filter(EffectKind::usesMass).flatMap(kind -> kind.keys().stream()).anyMatch(key -> study.has(key.name()));
+if (usesMass && Edits.find(study, "body", "parts").isEmpty()) {
+add.all("", "body.", Dimension.MASS, List.of("mass"));
+addList(slots, "centre_of_mass_", "xyz", "body.centre_of_mass", Dimension.LENGTH);
+}
+if (study.has("settled")) {
             add.all("", "", Dimension.ANGLE, List.of("settled"));
         }
         catalogue.effectKeys().forEach(key -> addDeclared(slots, key, study.find(key.name()), key.name(), key.name()));
@@ -65,8 +74,15 @@ record Slot(String stem, List<String> path, Dimension dimension) {
     private static void addDeclared(Map<String, Slot> slots, Key key, Optional<Node> given, String stem, String path) {
         Optional<Mapping> section = given.filter(Mapping.class::isInstance).map(Mapping.class::cast);
         switch (key.form()) {
-            case QUANTITY, QUANTITY_OR_FORMULA, QUANTITY_OR_SCHEDULE ->
-                slots.put(stem, new Slot(stem, List.of(path.split("\\.", -1)), key.dimension()));
+            case QUANTITY, QUANTITY_OR_FORMULA -> put(slots, stem, path, key.dimension());
+case QUANTITY_OR_SCHEDULE -> {
+put(slots, stem, path, key.dimension());
+int points = section.flatMap(mapping -> mapping.find(Schedule.KEY)).filter(Sequence.class::isInstance).map(list -> ((Sequence) list).items().size()).orElse(0);
+for (int i = 0; i < Math.min(points, Grid.MOST_COLUMNS); i++) {
+put(slots, stem + "_point" + (i + 1) + "_time", path + ".schedule." + i + ".0", Dimension.TIME);
+put(slots, stem + "_point" + (i + 1) + "_value", path + ".schedule." + i + ".1", key.dimension());
+}
+}
             case TRIPLE, DIRECTION -> addList(slots, stem + "_", "xyz", path, key.dimension());
             case SECTION ->
                 key.keys()
@@ -98,22 +114,26 @@ record Slot(String stem, List<String> path, Dimension dimension) {
         }
     }
 
-    boolean isParameter() {
+    private static void put(Map<String, Slot> slots, String stem, String path, Dimension dimension) {
+slots.put(stem, new Slot(stem, List.of(path.split("\\.", -1)), dimension));
+}
+
+
+
+boolean isParameter() {
         return path.get(0).equals("parameters");
     }
 
     private static void addList(
             Map<String, Slot> slots, String stem, String endings, String path, Dimension dimension) {
         for (int i = 0; i < 3; i++) {
-            slots.put(
-                    stem + endings.charAt(i),
-                    new Slot(stem + endings.charAt(i), List.of((path + "." + i).split("\\.", -1)), dimension));
+            put(slots, stem + endings.charAt(i), path + "." + i, dimension);
         }
     }
 
     /** The form of the body that it belongs to, or empty. */
     String bodyForm() {
-        return path.get(0).equals("body") ? path.get(1) : "";
+        return path.get(0).equals("body") && BodyKeys.FORMS.contains(path.get(1)) ? path.get(1) : "";
     }
 
     private interface Adder {

@@ -23,7 +23,7 @@ import org.polhode.internal.theory.Spacecraft;
 
 /** The physical sections of a study: how a sample's values make a spacecraft. */
 final class Blueprint {
-    /** Apart from the rigid body. */
+    /** In all of the lists together. */
     private static final int MOST_EFFECTS = 64;
 
     final Body body;
@@ -51,11 +51,12 @@ final class Blueprint {
             if (kind.keys().stream().anyMatch(key -> study.has(key.name()))) {
                 all.addAll(kind.reader().read(study, List.copyOf(all)));
             }
-            if (all.size() > MOST_EFFECTS + 1) {
-                throw all.get(MOST_EFFECTS + 1)
+            List<Effect> parts = all.stream().filter(effect -> !effect.origin().name().isEmpty()).toList();
+if (parts.size() > MOST_EFFECTS) {
+throw parts.get(MOST_EFFECTS)
                         .origin()
                         .place()
-                        .error("the study has more than " + MOST_EFFECTS
+                        .error("the study lists more than " + MOST_EFFECTS
                                 + " parts, torques and burns in all, which is the limit. Merge or remove some.");
             }
         }

@@ -2,6 +2,7 @@ package org.polhode.internal.study;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.polhode.internal.effect.burn.Burns;
 import org.polhode.internal.effect.damper.Damper;
 import org.polhode.internal.effect.dissipation.Dissipation;
 import org.polhode.internal.effect.orbit.Orbit;
@@ -22,7 +23,7 @@ import org.polhode.internal.quantity.Key;
 /** The kinds of effect that a study can have, and with them, every key of a study. */
 public record Catalogue(List<EffectKind> kinds) {
     /** In the order of reading, which Sobol's dimensions follow: a new kind goes last. */
-    public static final Catalogue STANDARD = new Catalogue(List.of(Damper.KIND, Rotor.KIND, Torque.KIND, Orbit.KIND, Slider.KIND, Pendulum.KIND, Wheels.KIND, Dissipation.KIND));
+    public static final Catalogue STANDARD = new Catalogue(List.of(Damper.KIND, Rotor.KIND, Torque.KIND, Orbit.KIND, Slider.KIND, Pendulum.KIND, Wheels.KIND, Dissipation.KIND, Burns.KIND));
 
     public static final Key CASES = Key.section(
                     "cases",

@@ -1,10 +1,14 @@
 package org.polhode.internal.study;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import org.polhode.internal.input.BadInput;
+import org.polhode.internal.model.Effect;
 import org.polhode.internal.table.CaseTable;
 import org.polhode.internal.theory.Fault;
 import org.polhode.internal.theory.Spacecraft;
@@ -14,7 +18,9 @@ final class DesignCheck {
     /** Where two other draws are taken in every distribution, to see whether the fault is one that draws can change. */
     private static final double[] QUANTILES = {0.02, 0.98};
 
-    private final Study study;
+    private static final int DRAWS_TRIED = 256;
+
+private final Study study;
     private final Blueprint blueprint;
     private final Sampler sampler;
     private final Spacecraft craft = new Spacecraft();
@@ -37,7 +43,26 @@ final class DesignCheck {
         }
         sampler.buildDesign(0, craft);
         blueprint.checkWhole(craft, notices);
-    }
+if (study.dynamics().hasAppliedTorque()) {
+warn(notices);
+}
+}
+
+/** Once for each effect: about the nominal case, or else about the first of some draws that gives cause. */
+private void warn(Consumer<String> notices) {
+List<Effect> unwarned = new ArrayList<>(study.dynamics().effects());
+for (long id : LongStream.concat(LongStream.of(Sampler.NOMINAL), Arrays.stream(Sampler.spreadIds(study.rows(), DRAWS_TRIED))).toArray()) {
+if (sampler.build(id, craft) == null) {
+String lead = id == Sampler.NOMINAL ? "" : "in row " + id + ", and perhaps others, ";
+for (Effect effect : List.copyOf(unwarned)) {
+effect.caution(craft).ifPresent(caution -> {
+notices.accept(effect.origin().place() + ": warning: " + lead + caution);
+unwarned.remove(effect);
+});
+}
+}
+}
+}
 
     private void checkRow(int row) {
         Fault fault = sampler.buildDesign(row, craft);

@@ -3,6 +3,7 @@ package org.polhode.internal.study;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.polhode.internal.model.StartValues;
 import org.polhode.internal.quantity.Distribution;
@@ -125,5 +126,12 @@ public final class Sampler {
     /** The row of the case table in the sample that was built last. */
     public int tableRow() {
         return tableRow;
+    }
+
+/** Ids over the whole study, in golden-ratio steps so that they do not fall in line with a grid. */
+    public static long[] spreadIds(long rows, int count) {
+        return LongStream.range(0, Math.min(rows, count))
+                .map(i -> rows <= count ? i : (long) ((double) i * 0.6180339887498949 % 1 * (double) rows))
+                .toArray();
     }
 }

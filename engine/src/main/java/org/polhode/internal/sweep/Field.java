@@ -73,9 +73,10 @@ public enum Field {
             SIMULATED,
             "deg",
             "Under a torque or a burn: angle in space from the momentum at the start to that at the end"),
-    AXIS_FINAL(SIMULATED, "", "The principal axis that the momentum is circling, or lies on, at the end");
+    AXIS_FINAL(SIMULATED, "", "The principal axis that the momentum is circling, or lies on, at the end"),
+AXIS_CLASS_BURNOUT(THEORY, "", "If a burn drains: the first other axis class that a burnout has, or else the same as at the start");
 
-    static final int COUNT = values().length;
+static final int COUNT = values().length;
 
     private final Column.Group group;
     private final String unit;
@@ -130,7 +131,8 @@ public enum Field {
             case POINTING_MAX_DEG, POINTING_FINAL_DEG -> dynamics.hasOutsideTorque();
             case MOMENTUM_POINTING_DEG -> dynamics.hasAppliedTorque();
             case NUTATION_TIME_CONSTANT_S -> dynamics.any(Effect.Trait.DISSIPATES);
-            case SETTLING_TIME_S -> study.settled().isPresent();
+            case AXIS_CLASS_BURNOUT -> dynamics.any(Effect.Trait.DRAINS);
+case SETTLING_TIME_S -> study.settled().isPresent();
             default -> true;
         };
         return fitsModel && (group != SIMULATED || study.hasDuration());
@@ -140,7 +142,7 @@ public enum Field {
         return switch (this) {
             case STATUS -> Status.values();
             case STATUS_REASON -> Fault.values();
-            case AXIS_CLASS -> AxisClass.values();
+            case AXIS_CLASS, AXIS_CLASS_BURNOUT -> AxisClass.values();
             case STABILITY -> Stability.values();
             case PRECESSION, PRECESSION_FINAL -> Precession.values();
             case OUTCOME -> Outcome.values();

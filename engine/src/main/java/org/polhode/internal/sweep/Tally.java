@@ -14,7 +14,10 @@ public final class Tally implements Serializable {
     public static final List<Field> FIELDS = List.of(
             Field.STATUS, Field.STATUS_REASON, Field.AXIS_CLASS, Field.STABILITY, Field.PRECESSION, Field.OUTCOME);
 
-    private static final long serialVersionUID = 1;
+    /** Counts the rows whose axis class a burn changes. */
+public static final String AXIS_CLASS_CHANGES = "axis_class_burnout.other";
+
+private static final long serialVersionUID = 1;
 
     /** By "column.label". */
     private final TreeMap<String, Long> counts = new TreeMap<>();
@@ -31,8 +34,13 @@ public final class Tally implements Serializable {
             }
             for (int label = 0; label < byLabel.length; label++) {
                 add(column.name() + "." + column.labels().get(label), byLabel[label]);
-            }
-        }
+}
+}
+long changes = 0;
+for (int row = 0; row < block.rows(); row++) {
+changes += Math.abs(block.get(Field.AXIS_CLASS_BURNOUT, row) - block.get(Field.AXIS_CLASS, row)) > 0 ? 1 : 0;
+}
+add(AXIS_CLASS_CHANGES, changes);
     }
 
     public void add(String key, long count) {

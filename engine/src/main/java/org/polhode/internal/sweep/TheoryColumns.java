@@ -12,6 +12,7 @@ import org.polhode.internal.math.Triples;
 import org.polhode.internal.model.Dynamics;
 import org.polhode.internal.model.Effect;
 import org.polhode.internal.stability.GeneralJudge;
+import org.polhode.internal.theory.AxisClass;
 import org.polhode.internal.theory.Judge;
 import org.polhode.internal.theory.Linearised;
 import org.polhode.internal.theory.Polhode;
@@ -25,13 +26,16 @@ final class TheoryColumns {
     private final @Nullable Judge judge;
     private final Linearised linearised = new Linearised();
     private final Polhode polhode = new Polhode();
-    private final boolean hasPolhode;
+    private final Effect[] draining;
+private final SpinAxis laterAxis = new SpinAxis();
+private final boolean hasPolhode;
     private final boolean dissipates;
     private final Field frequency;
 
     TheoryColumns(Dynamics dynamics, List<Column> columns, BackEnd backEnd) {
 judge = dynamics.newClosedForm().orElseGet(() -> needGeneralJudge(dynamics, columns) ? new GeneralJudge(backEnd, dynamics, List.of()) : null);
-        hasPolhode = dynamics.hasPolhode();
+        draining = dynamics.effects().stream().filter(effect -> effect.traits().contains(Effect.Trait.DRAINS)).toArray(Effect[]::new);
+hasPolhode = dynamics.hasPolhode();
         dissipates = dynamics.any(Effect.Trait.DISSIPATES);
         frequency = dynamics.hasOrbit() ? Field.LIBRATION_FREQUENCY_RAD_S : Field.BODY_NUTATION_FREQUENCY_RAD_S;
     }
@@ -54,6 +58,10 @@ void fill(Spacecraft craft, Block block, int row) {
         block.set(Field.WOBBLE_DEG, row, axis.wobbleDeg());
 
         fillStability(craft, block, row);
+for (Effect effect : draining) {
+AxisClass later = effect.laterAxisClass(craft, axis.axisClass(), laterAxis);
+block.set(Field.AXIS_CLASS_BURNOUT, row, later == null ? axis.axisClass() : later);
+}
 
         double momentum = Triples.length(craft.momentum);
         block.set(Field.ENERGY_J, row, craft.energy);

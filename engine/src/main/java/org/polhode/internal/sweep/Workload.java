@@ -2,7 +2,6 @@ package org.polhode.internal.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.LongStream;
 import org.polhode.internal.kernel.BackEnd;
 import org.polhode.internal.kernel.Integrator;
 import org.polhode.internal.kernel.Lane;
@@ -41,7 +40,7 @@ private static final double SECONDS_PER_PASS = 2e-9;
                 lane -> needed.add(
                         lane.ending() == Lane.Ending.NON_FINITE ? 1 : (double) lane.steps() / lane.progress()));
         Sampler sampler = new Sampler(study);
-        for (long id : spreadIds(study.rows(), SAMPLES)) {
+        for (long id : Sampler.spreadIds(study.rows(), SAMPLES)) {
             if (sampler.build(id, integrator.vacantLane().craft) == null) {
                 integrator.launch(0);
             }
@@ -66,10 +65,4 @@ double states = TheoryColumns.needGeneralJudge(study.dynamics(), columns) ? new 
 return SECONDS_PER_ROW + states * (SECONDS_PER_STATE + states * states * SECONDS_PER_STATE_CUBED);
 }
 
-/** Ids over the whole study, in golden-ratio steps so that they do not fall in line with a grid. */
-    public static long[] spreadIds(long rows, int count) {
-        return LongStream.range(0, Math.min(rows, count))
-                .map(i -> rows <= count ? i : (long) ((double) i * 0.6180339887498949 % 1 * (double) rows))
-                .toArray();
-    }
 }

@@ -13,27 +13,33 @@ public final class SpinAxis {
     /** The unit vector in principal axes, at its end nearer to the intended axis. */
     public final double[] direction = new double[3];
 
-    private double moment;
+    private final double[] intended = new double[3];
+private double moment;
     private double smallerOther;
     private double largerOther;
     private double wobbleDeg;
 
     /** Among equal moments every direction is principal, so the intended axis is projected on their plane. */
     public void find(Spacecraft craft) {
-        double[] moments = craft.principal.moments;
-        double[] intended = craft.spinDirection;
+find(craft.principal, craft.spinAxis);
+}
+
+/** The same in any principal frame, for a body axis counted from 0. */
+public void find(PrincipalFrame frame, int spinAxis) {
+double[] moments = frame.moments;
+Triples.set(intended, frame.axes[0][spinAxis], frame.axes[1][spinAxis], frame.axes[2][spinAxis]);
         int nearest = MAX;
         double nearestShare = 0;
         // From the largest moment down, so that it wins a tie whatever the rounding.
         for (int axis = MAX; axis >= MIN; axis--) {
-            project(intended, moments, axis);
+            project(moments, axis);
             double share = Triples.dot(direction, direction);
             if (share > nearestShare + PrincipalFrame.EQUAL) {
                 nearest = axis;
                 nearestShare = share;
             }
         }
-        project(intended, moments, nearest);
+        project(moments, nearest);
         double along = Math.sqrt(nearestShare);
         wobbleDeg = Degrees.atan2(
                 Triples.length(intended[0] - direction[0], intended[1] - direction[1], intended[2] - direction[2]),
@@ -44,7 +50,7 @@ public final class SpinAxis {
         largerOther = moments[nearest == MAX ? MID : MAX];
     }
 
-    private void project(double[] intended, double[] moments, int axis) {
+    private void project(double[] moments, int axis) {
         for (int i = 0; i < 3; i++) {
             direction[i] = moments[i] == moments[axis] ? intended[i] : 0;
         }

@@ -3,6 +3,7 @@ package org.polhode.internal.analysis;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -29,14 +30,13 @@ public final class Summary {
                 lines.add(line(Words.label(field), shares));
             }
         }
-        lines.add(faults(
-                study,
-                tally,
-                Status.UNPHYSICAL,
-                Fault.TRIANGLE_INEQUALITY,
-                Fault.NOT_POSITIVE_DEFINITE,
-                Fault.DAMPER_TOO_LARGE));
-        lines.add(faults(study, tally, Status.FAILED, Fault.STEP_LIMIT, Fault.NON_FINITE));
+        List<Fault> failures = List.of(Fault.STEP_LIMIT, Fault.NON_FINITE);
+lines.add(faults(study, tally, Status.UNPHYSICAL, Arrays.stream(Fault.values()).filter(fault -> !failures.contains(fault)).toArray(Fault[]::new)));
+lines.add(faults(study, tally, Status.FAILED, failures.toArray(Fault[]::new)));
+long changes = tally.count(Tally.AXIS_CLASS_CHANGES);
+if (changes > 0) {
+lines.add("  Warning: a burn changes the axis class in " + share(changes, study.rows()) + " of the rows, and their stability is about the start alone. See the column axis_class_burnout.");
+}
         return lines;
     }
 

@@ -54,7 +54,7 @@ public final class DryRun {
     /** The fastest pass counts, since the first ones run before the compiler has. */
     private static double time(Study study, List<Column> columns, int rows) {
         Sweeper sweeper = new Sweeper(study, columns, BackEnd.fastest(), rows);
-        long[] firstIds = Workload.spreadIds(study.rows() - rows + 1, 8);
+        long[] firstIds = Sampler.spreadIds(study.rows() - rows + 1, 8);
         double[] fastest = new double[firstIds.length];
         Arrays.fill(fastest, Double.POSITIVE_INFINITY);
         long end = System.nanoTime() + (long) (SECONDS_TIMED * 1e9);
@@ -99,7 +99,7 @@ public final class DryRun {
         double duration = 0;
         Sampler sampler = new Sampler(study);
         Spacecraft craft = new Spacecraft();
-        for (long id : Workload.spreadIds(study.rows(), LANES_FULL)) {
+        for (long id : Sampler.spreadIds(study.rows(), LANES_FULL)) {
             if (workload.steps() > 0 && sampler.build(id, craft) == null) {
                 double motion = Math.max(study.dynamics().pace(craft), 100 / craft.duration);
                 for (Effect effect : study.dynamics().effects()) {

@@ -18,7 +18,6 @@ import org.polhode.internal.explain.Trace;
 import org.polhode.internal.explain.Verdict;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Words;
-import org.polhode.internal.model.Effect;
 
 /** One case's time history as a page: its rates and angles, its polhode, and a symmetric body's cones. */
 public final class TracePage {
@@ -55,9 +54,10 @@ public final class TracePage {
         data.put("coarse", step > 3 * trace.defaultStep(Double.POSITIVE_INFINITY) ? Words.duration(step) : null);
         data.put(
                 "conserves",
-                !subject.dynamics().any(Effect.Trait.DISSIPATES)
-                        && !subject.dynamics().hasOutsideTorque());
-        data.put("hasRotor", !subject.dynamics().all(Rotor.class).isEmpty());
+                subject.dynamics().effects().size() == 1 + subject.dynamics().all(Rotor.class).size());
+        data.put("hasRotor", !subject.dynamics().newModel().hub.wheelMomentum().isZero());
+data.put("windows", subject.windows().stream().map(window -> List.of(window.title(), window.from(), window.until())).toList());
+data.put("extras", trace.columns().subList(Trace.COLUMNS.size(), trace.columns().size()));
         data.put(
                 "columns",
                 Stream.concat(trace.columns().stream(), Stream.of("hx", "hy", "hz"))

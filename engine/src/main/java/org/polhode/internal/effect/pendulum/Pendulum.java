@@ -58,7 +58,7 @@ public record Pendulum(
                     pendulum.quantity("length"),
                     Direction.read(pendulum, "direction"),
                     pendulum.quantity("damping"),
-                    pendulum.quantity("stiffness")));
+                    pendulum.quantity("stiffness"))).usingMass();
 
     /** How fast an error in the rod's length dies, in units of the fastest motion. Left alone, it would grow as t². */
     private static final double LENGTH_CORRECTION = 0.125;

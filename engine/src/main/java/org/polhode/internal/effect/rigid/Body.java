@@ -8,6 +8,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.polhode.internal.body.MassBuffer;
 import org.polhode.internal.body.PrincipalFrame;
+import org.polhode.internal.body.Tensor;
 import org.polhode.internal.input.BadInput;
 import org.polhode.internal.input.Dimension;
 import org.polhode.internal.input.Mapping;
@@ -95,19 +96,24 @@ public record Body(
             centre.fill(craft, craft.locked.centre);
         }
         form.build(craft);
-        if (tolerances != null) {
-            tolerances.scatter(craft, craft.inertia);
-        }
-        craft.hub.copy(craft.locked);
-        separate(craft, craft.locked, craft.hub);
-    }
+        scatter(craft, craft.inertia);
+craft.hub.copy(craft.locked);
+if (craft.movingMasses.mass > 0) {
+(includesMovingMasses ? craft.hub : craft.locked).add(craft.movingMasses, includesMovingMasses ? -1 : 1);
+}
+}
 
-    /** Takes two copies of mass properties as the study gives them, and makes one the locked craft and the other its hub. */
-    public void separate(Spacecraft craft, MassBuffer locked, MassBuffer hub) {
-        if (craft.movingMasses.mass > 0) {
-            (includesMovingMasses ? hub : locked).add(craft.movingMasses, includesMovingMasses ? -1 : 1);
-        }
-    }
+/** Changes a tensor by the sample's errors, if there are tolerances. */
+public void scatter(Spacecraft craft, Tensor inertia) {
+if (tolerances != null) {
+tolerances.scatter(craft, inertia);
+}
+}
+
+/** The mass properties that this section gives: the locked craft's or the hub's. */
+public MassBuffer described(Spacecraft craft) {
+return includesMovingMasses ? craft.locked : craft.hub;
+}
 
     /** Why no real body is like this resolved one, or null if one is. */
     public @Nullable Fault faultOf(Spacecraft craft) {

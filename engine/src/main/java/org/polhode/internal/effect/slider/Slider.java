@@ -49,7 +49,7 @@ public record Slider(Origin origin, Quantity mass, Triple position, Direction ax
                     Triple.read(slider, "position"),
                     Direction.read(slider, "axis"),
                     slider.quantity("stiffness"),
-                    slider.quantity("damping")));
+                    slider.quantity("damping"))).usingMass();
 
     @Override
     public void addTo(Model model) {

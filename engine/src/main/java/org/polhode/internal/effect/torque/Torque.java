@@ -27,6 +27,7 @@ import org.polhode.internal.model.Effect;
 import org.polhode.internal.model.EffectKind;
 import org.polhode.internal.model.Model;
 import org.polhode.internal.model.Origin;
+import org.polhode.internal.model.Window;
 import org.polhode.internal.quantity.Bounds;
 import org.polhode.internal.quantity.Key;
 import org.polhode.internal.quantity.Quantity;
@@ -141,7 +142,12 @@ public record Torque(Origin origin, List<Component> components, Windows windows,
     }
 
     @Override
-    public double pace(Spacecraft craft) {
+public List<Window> windows(Spacecraft craft) {
+return windows.first(origin.title(), craft);
+}
+
+@Override
+public double pace(Spacecraft craft) {
         return Math.sqrt(constantSize(craft) / craft.hubMoment);
     }
 

@@ -3,12 +3,14 @@ package org.polhode.internal.effect.torque;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polhode.internal.body.PrincipalFrame;
 import org.polhode.internal.equation.Real;
 import org.polhode.internal.input.BadInput;
 import org.polhode.internal.input.Dimension;
 import org.polhode.internal.model.Model;
+import org.polhode.internal.model.Window;
 import org.polhode.internal.quantity.Bounds;
 import org.polhode.internal.quantity.Key;
 import org.polhode.internal.quantity.Quantity;
@@ -36,7 +38,8 @@ record Windows(
             Key.quantity("count", Dimension.NUMBER, Bounds.COUNT, "How many windows there are in all")
                     .orElse("required with every"));
 
-    private static final double NEVER = Double.POSITIVE_INFINITY;
+    private static final int MOST_SHOWN = 500;
+private static final double NEVER = Double.POSITIVE_INFINITY;
 
     static Windows read(Section torque) {
         if (torque.has("every") || torque.has("count")) {
@@ -94,7 +97,12 @@ record Windows(
         return count == null ? 1 : count.in(craft);
     }
 
-    /** Windows that touch do not, whatever the rounding. */
+    /** As many as a page can show. One that lasts throughout is none. */
+List<Window> first(String title, Spacecraft craft) {
+return IntStream.range(0, (int) Math.min(total(craft), MOST_SHOWN)).mapToObj(i -> new Window(title, start(craft, i), end(craft, i))).filter(window -> window.until() > window.from() && (window.from() > 0 || window.until() < craft.duration)).toList();
+}
+
+/** Windows that touch do not, whatever the rounding. */
     boolean overlap(Spacecraft craft) {
         return total(craft) > 1 && end(craft, 0) > start(craft, 1) * (1 + PrincipalFrame.EQUAL);
     }
