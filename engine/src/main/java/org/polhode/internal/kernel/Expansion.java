@@ -53,7 +53,7 @@ final class Expansion {
                 .toList();
     }
 
-    /** The sums of the first stage that are read again later. One that is redone whole first sheds its other products. */
+    /** The sums of the first stage that are read again later. One that is redone whole first sheds all that stays the same. */
     private static List<Assignment.Sum> findStale(List<Assignment> solving, List<Assignment> rates, Real one) {
         Set<Series> read = new HashSet<>();
         rates.forEach(assignment -> assignment.sources().forEach(source -> read.add(source.owner())));
@@ -72,15 +72,21 @@ final class Expansion {
     }
 
     private static Assignment.Sum shedKnownTerms(Assignment.Sum sum, List<Assignment> solving, int index, Real one) {
-        List<Term> known =
-                sum.terms().stream().filter(term -> !term.hasUnknown()).toList();
-        if (known.stream().allMatch(Term::isLinear)) {
-            return sum;
-        }
-        Assignment.Sum part = new Assignment.Sum(sum.target().knownPart(), known, false);
-        List<Term> rest = new ArrayList<>(List.of(new Term(Instruction.Kind.SUM, one, List.of(part.target()))));
-        sum.terms().stream().filter(Term::hasUnknown).forEach(rest::add);
-        Assignment.Sum remainder = new Assignment.Sum(sum.target(), rest, false);
+        if (sum.terms().stream().noneMatch(Term::isCauchyProduct)) {
+return sum;
+}
+List<Term> known = new ArrayList<>();
+Assignment.Sum part = new Assignment.Sum(sum.target().knownPart(), known, false);
+List<Term> rest = new ArrayList<>(List.of(new Term(Instruction.Kind.SUM, one, List.of(part.target()))));
+for (Term term : sum.terms()) {
+if (term.hasUnknown() && term.isCauchyProduct()) {
+known.add(term.with(Term.Span.OLDER));
+rest.add(term.with(Term.Span.NEWEST));
+} else {
+(term.hasUnknown() ? rest : known).add(term);
+}
+}
+Assignment.Sum remainder = new Assignment.Sum(sum.target(), rest, false);
         solving.set(index, remainder);
         solving.add(index, part);
         return remainder;

@@ -73,7 +73,7 @@ final class TapeWriter {
         for (Term term : sum.terms()) {
             if (!term.isLinear() && term.kind() != Instruction.Kind.MATRIX) {
                 product(term, target, pass, order).ifPresent(chain::add);
-            } else if (lowest(term.last(), term, pass, order) <= order && order <= highest(term.last(), pass, order)) {
+            } else if (lowest(term.last(), term, pass, order) <= order && order <= highest(term.last(), term, pass, order)) {
                 if (term.isLinear()) {
                     linear.addAll(List.of(
                             storage.rowsOf(term.coefficient()), term.last().at(order)));
@@ -108,23 +108,24 @@ final class TapeWriter {
     }
 
     /** The highest coefficient of a factor that takes part. */
-    private static int highest(Series factor, Pass pass, int order) {
-        return factor.isUnknown && pass == Pass.BEFORE_SOLVING ? order - 1 : Math.min(order, factor.degree);
-    }
+    private static int highest(Series factor, Term term, Pass pass, int order) {
+boolean withoutNewest = (factor.isUnknown && pass == Pass.BEFORE_SOLVING) || (factor.hasUnknown && term.span() == Term.Span.OLDER);
+return withoutNewest ? order - 1 : Math.min(order, factor.degree);
+}
 
     /** The lowest; beyond the order if the term takes no part. */
     private static int lowest(Series factor, Term term, Pass pass, int order) {
         if (pass != Pass.AFTER_SOLVING) {
-            return 0;
-        }
+return factor.hasUnknown && term.span() == Term.Span.NEWEST ? order : 0;
+}
         return factor.isUnknown ? order : term.hasUnknown() ? 0 : order + 1;
     }
 
     private Optional<Instruction> product(Term term, int target, Pass pass, int order) {
         Series a = term.first();
         Series b = term.last();
-        int first = Math.max(lowest(a, term, pass, order), order - highest(b, pass, order));
-        int last = Math.min(highest(a, pass, order), order - lowest(b, term, pass, order));
+        int first = Math.max(lowest(a, term, pass, order), order - highest(b, term, pass, order));
+        int last = Math.min(highest(a, term, pass, order), order - lowest(b, term, pass, order));
         if (first > last) {
             return Optional.empty();
         }

@@ -101,7 +101,9 @@ public final class Dynamics {
             if (part.isEmpty()) {
                 return Optional.empty();
             }
-            reference.add(part.get());
+            if (!part.get().equals(ReferencePart.NOTHING)) {
+reference.add(part.get());
+}
         }
         reference.addAngles();
 return Optional.of(reference);

@@ -50,10 +50,11 @@ final List<Double> start = new ArrayList<>();
 
     private final Scope scope;
     private final boolean hasOutsideTorque;
-    private final List<ReferencePart> parts = new ArrayList<>();
+    
     private final Map<String, ReferenceCarrier> carriers = new HashMap<>();
 private final int[] inertialAxes = new int[3];
-    private int[] directions = {};
+    private ReferencePart[] parts = {};
+private int[] directions = {};
     private double[][] inertia = new double[3][3];
     private boolean isDiagonal;
     private double stretchStart;
@@ -70,7 +71,8 @@ private final int[] inertialAxes = new int[3];
     }
 
     public void add(ReferencePart part) {
-        parts.add(part);
+        parts = Arrays.copyOf(parts, parts.length + 1);
+parts[parts.length - 1] = part;
     }
 
     /** The hub's at the start, on principal axes. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.polhode.internal.math.Triples;
 
 /**
  * The hub at one instant, in the reference equations. Vectors are on the locked craft's principal axes. It solves
@@ -35,7 +36,8 @@ public final class ReferenceHub {
     double[] state = {};
     double[] slope = {};
 
-    private final double[][] inertia = new double[3][3];
+    private final double[][] drained = new double[3][3];
+private double[][] inertia = drained;
 
     /** The rows of ω' and then of a, each with its right side last. */
     private final double[][] system = new double[6][7];
@@ -52,18 +54,22 @@ public final class ReferenceHub {
         turnRate = rate;
         mass = startingMass;
         centreDrift = Vector3D.ZERO;
-        isDiagonal = diagonal;
-        for (int i = masses.isEmpty() ? 2 : 5; i >= 0; i--) {
-            Arrays.fill(system[i], 0);
-        }
-        masses.clear();
-        for (int i = 0; i < 3; i++) {
-            relativeMomentum[i] = 0;
-            for (int j = 0; j < 3; j++) {
-                inertia[i][j] = startingInertia[i][j];
-            }
-        }
-    }
+        boolean wasCoupled = !isDiagonal;
+isDiagonal = diagonal;
+        inertia = startingInertia;
+Triples.set(relativeMomentum, 0, 0, 0);
+if (wasCoupled) {
+for (double[] row : system) {
+Arrays.fill(row, 0);
+}
+masses.clear();
+} else {
+for (int i = 0; i < 3; i++) {
+system[i][i] = 0;
+system[i][6] = 0;
+}
+}
+}
 
     public double scalar(int index) {
         return state[index];
@@ -107,9 +113,10 @@ public final class ReferenceHub {
         isDiagonal = false;
         for (int i = 0; i < 3; i++) {
             for (int j = 0; j < 3; j++) {
-                inertia[i][j] += share * change[i][j];
-            }
-        }
+                drained[i][j] = inertia[i][j] + share * change[i][j];
+}
+}
+inertia = drained;
     }
 
     /** Adds to h. */
@@ -216,7 +223,10 @@ public final class ReferenceHub {
         double x = rate.getX();
         double y = rate.getY();
         double z = rate.getZ();
-        addTorque(cross(new Vector3D(relativeMomentum), rate));
+        double[] h = relativeMomentum;
+system[0][6] += h[1] * z - h[2] * y;
+system[1][6] += h[2] * x - h[0] * z;
+system[2][6] += h[0] * y - h[1] * x;
         if (isDiagonal) {
             // In differences of the moments, which are exactly zero for a symmetric body.
             angularAcceleration = new Vector3D(

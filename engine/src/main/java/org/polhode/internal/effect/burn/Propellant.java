@@ -199,6 +199,6 @@ record Propellant(Origin origin, Body body, List<Motor> motors) implements Effec
     @Override
     public Optional<ReferencePart> reference(ReferenceCraft craft) {
         motors.forEach(motor -> craft.add(new PropellantReference(motor, craft)));
-        return Optional.of(new ReferencePart() {});
+        return Optional.of(ReferencePart.NOTHING);
     }
 }

@@ -78,15 +78,17 @@ public record Pendulum(
         Vec swing = u.minus(hub.rate().cross(e));
         Vec place = joint.plus(e.times(l));
 
-        // Each for unit mass. With γ = 0, the pull of the rod is e·lag − l u·u.
-        Vec jointForce = rest.times(k).minus(swing.times(model.value(damping))).over(m.times(l));
-        Vec lag = hub.accelerationOf(joint, model.equations.graph().zero()).minus(jointForce);
-        Real gamma = model.equations.rateUnit().times(LENGTH_CORRECTION);
-        Vec pull = e.times(e.dot(lag).minus(u.plus(e.times(gamma)).squared().minus(gamma.squared()).times(l)));
-        model.addRate(e, swing);
-        model.addRate(u, u.cross(hub.rate()).plus(pull.minus(lag).over(l)));
-        hub.addForce(pull.plus(jointForce).times(m).negated(), place);
-        hub.addMovingMass(m, place, swing.times(l));
+        // Each for unit mass. The correction cancels out while e·e = 1 and e·u = 0, and leaves the pull e·lag − l u·u.
+Real gamma = model.equations.rateUnit().times(LENGTH_CORRECTION);
+Vec correction = u.times(2).plus(e.times(gamma)).times(gamma.times(l));
+Vec jointForce = rest.times(k).minus(swing.times(model.value(damping))).over(m.times(l));
+Vec lag = hub.accelerationOf(joint, model.equations.graph().zero()).minus(jointForce).minus(correction);
+Vec pull = e.times(e.dot(lag).minus(u.squared().minus(gamma.squared()).times(l)));
+model.addRate(e, swing);
+model.addRate(u, u.cross(hub.rate()).plus(pull.minus(lag).minus(correction).over(l)));
+hub.addForce(pull.plus(jointForce).times(m).negated(), joint);
+hub.addTorque(jointForce.cross(e).times(m.times(l)));
+hub.addMovingMass(m, place, swing.times(l));
         hub.addEnergy(e.minus(rest).squared().times(k).times(0.5));
 
         model.equilibrium.constrain(e.squared().plus(-1));

@@ -88,6 +88,6 @@ public record RigidBody(Origin origin, Body body, Spin spin) implements Effect {
                         ? new double[][] {{moments[0], 0, 0}, {0, moments[1], 0}, {0, 0, moments[2]}}
                         : craft.fromBody(craft.sample.hub.inertia),
                 isWhole);
-        return Optional.of(new ReferencePart() {});
+        return Optional.of(ReferencePart.NOTHING);
     }
 }
