@@ -14,4 +14,4 @@ burns:
     burnout: {mass: 484 kg, inertia: {ixx: 222, iyy: 222, izz: 102}, centre_of_mass: [0, 0, 0.75]}
 duration: 84 s
 requirements:
-  - {name: aim from 70 rpm, holds: "rate_rad_s < 7 OR delta_v_error_deg < 0.5", probability: 99.73%, confidence: 90%}
+  - {name: aim at any of these rates, holds: "delta_v_error_deg < 2", probability: 99.73%, confidence: 90%}

@@ -19,15 +19,30 @@ class ArchitectureTest {
             "attitude",
             "body",
             "theory",
+            "equation",
             "kernel",
             "input",
             "cad",
             "table",
+            "quantity",
+            "formula",
+            "reference",
+            "model",
+            "stability",
+            "rigid",
+            "damper",
+            "wheel",
+            "torque",
+            "orbit",
+            "slider",
+            "pendulum",
+            "dissipation",
+            "burn",
             "study",
             "sweep",
             "resolve",
             "explain",
-            "peer");
+            "verify");
     private static final List<String> SPARK_JOB = List.of("results", "job", "sql", "analysis", "report", "cli");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -59,6 +74,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.apache.spark..", "org.apache.hadoop..", "org.apache.parquet..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theReferenceEquationsUseNothingOfTheKernels() {
+        noClasses()
+                .that()
+                .haveNameMatching(".*(\\.reference\\..*|Reference)")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(patterns(List.of("equation", "kernel")))
                 .check(CLASSES);
     }
 

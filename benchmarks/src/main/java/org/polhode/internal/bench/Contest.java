@@ -24,22 +24,21 @@ final class Contest {
     /** Equal accuracy: the 99th percentile of the final rate's error, over the initial rate, is at most this. */
     static final double ACCURACY = 1e-9;
 
-    
     private static final double REFERENCE_TOLERANCE = 1e-18;
 
     private final Study study;
     private final Sampler sampler;
     private final Spacecraft craft = new Spacecraft();
     private final int samplesForError;
-private final double[][] finalRates;
+    private final double[][] finalRates;
     private final double[][] reference;
     private long steps;
 
     Contest(Physics physics) {
         study = physics.study(Study.MOST_ROWS, SPINS);
         sampler = new Sampler(study);
-samplesForError = physics.scaled(1000);
-finalRates = new double[samplesForError][3];
+        samplesForError = physics.scaled(1000);
+        finalRates = new double[samplesForError][3];
         kernel(BackEnd.fastest(), REFERENCE_TOLERANCE).accept(samplesForError);
         reference = Arrays.stream(finalRates).map(double[]::clone).toArray(double[][]::new);
     }

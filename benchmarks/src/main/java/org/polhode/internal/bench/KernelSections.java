@@ -35,11 +35,12 @@ final class KernelSections {
             double own = contest.loosestTolerance(tolerance -> contest.kernel(BackEnd.fastest(), tolerance));
             double theirs = contest.loosestTolerance(contest::hipparchus);
             int share = physics == Physics.KICK_STAGE ? 3 : 1;
-Work vector = new Work(physics.scaled(KERNEL_SAMPLES) / share, contest.kernel(BackEnd.fastest(), own));
+            Work vector = new Work(physics.scaled(KERNEL_SAMPLES) / share, contest.kernel(BackEnd.fastest(), own));
             Work hipparchus = new Work(physics.scaled(REFERENCE_SAMPLES) / share, contest.hipparchus(theirs));
             double[] times = Stopwatch.microseconds(11, vector, hipparchus);
             double bytes = Stopwatch.bytesPerSample(vector);
-            double scalar = Stopwatch.microseconds(3, new Work(physics.scaled(500), contest.kernel(BackEnd.scalar(), own)))[0];
+            double scalar =
+                    Stopwatch.microseconds(3, new Work(physics.scaled(500), contest.kernel(BackEnd.scalar(), own)))[0];
             Report.row(
                     Words.label(physics),
                     own,

@@ -12,16 +12,16 @@ public enum Physics {
     ROTOR(0.9, "10 rpm", "rotor: {momentum: {uniform: [-0.5, 0.5]}}"),
     TORQUE(0.9, "10 rpm", "torque: {x: 0.002, y: -0.001, z: 0.005}"),
     ORBIT(0.9, "0.1 rpm", "orbit: {period: 100 min, target: normal}"),
-SLIDER(0.9, "10 rpm", "sliders: [{mass: 0.2, position: [0.4, 0, 0], axis: z, stiffness: 0.1, damping: 0.05}]"),
-TWO_TANKS(0.9, "10 rpm", """
+    SLIDER(0.9, "10 rpm", "sliders: [{mass: 0.2, position: [0.4, 0, 0], axis: z, stiffness: 0.1, damping: 0.05}]"),
+    TWO_TANKS(0.9, "10 rpm", """
             pendulums:
               - {mass: 0.2, pivot: [0.4, 0, 0.1], length: 0.1, direction: x, damping: 0.001}
               - {mass: 0.2, pivot: [-0.4, 0, 0.1], length: 0.1, direction: -x, damping: 0.001}
             """),
-TIME_CONSTANT(0.9, "10 rpm", "dissipation: {time_constant: 100 s}"),
+    TIME_CONSTANT(0.9, "10 rpm", "dissipation: {time_constant: 100 s}"),
 
-/** The example study, whatever the number of spins. */
-KICK_STAGE(0, "", "");
+    /** The example study, whatever the number of spins. */
+    KICK_STAGE(0, "", "");
 
     /** With an effect the thinnest rods are left out, since a damper would not fit in them. */
     private final double reach;
@@ -46,13 +46,16 @@ KICK_STAGE(0, "", "");
 
     Study study(long samples, int spins) {
         if (this == KICK_STAGE) {
-return StudyFile.read(Path.of("datasets/studies/kick-stage.yaml"), Map.of("samples", Long.toString(samples)), notice -> {});
-}
-return StudyFile.parse(yaml(samples, spins), Path.of("workload.yaml"), Map.of(), notice -> {});
+            return StudyFile.read(
+                    Path.of("datasets/studies/kick-stage.yaml"),
+                    Map.of("samples", Long.toString(samples)),
+                    notice -> {});
+        }
+        return StudyFile.parse(yaml(samples, spins), Path.of("workload.yaml"), Map.of(), notice -> {});
     }
 
-/** A count of samples that suits the light workloads, cut down for those that cost ten or a hundred times as much. */
-int scaled(int samples) {
-return this == KICK_STAGE ? Math.max(4, samples / 10) : this == TWO_TANKS ? samples / 4 : samples;
-}
+    /** A count of samples that suits the light workloads, cut down for those that cost ten or a hundred times as much. */
+    int scaled(int samples) {
+        return this == KICK_STAGE ? Math.max(4, samples / 10) : this == TWO_TANKS ? samples / 4 : samples;
+    }
 }

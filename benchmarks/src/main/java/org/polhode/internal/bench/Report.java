@@ -41,8 +41,8 @@ public final class Report {
             for (String section : sections) {
                 switch (section) {
                     case "kernel" -> KernelSections.againstHipparchus(workloads());
-case "verdict" -> new SweepSections(scratch).verdict();
-case "parts" -> new SweepSections(scratch).parts();
+                    case "verdict" -> new SweepSections(scratch).verdict();
+                    case "parts" -> new SweepSections(scratch).parts();
                     case "precision" -> KernelSections.workAgainstPrecision();
                     case "peak" -> KernelSections.shareOfPeak();
                     case "row" -> new SweepSections(scratch).costOfARow();
@@ -57,12 +57,14 @@ case "parts" -> new SweepSections(scratch).parts();
     }
 
     /** All of them, unless the property polhode.workloads names some. */
-private static List<Physics> workloads() {
-String names = System.getProperty("polhode.workloads", "");
-return Arrays.stream(Physics.values()).filter(physics -> names.isEmpty() || names.contains(Words.label(physics))).toList();
-}
+    private static List<Physics> workloads() {
+        String names = System.getProperty("polhode.workloads", "");
+        return Arrays.stream(Physics.values())
+                .filter(physics -> names.isEmpty() || names.contains(Words.label(physics)))
+                .toList();
+    }
 
-static void heading(String title, String... columns) {
+    static void heading(String title, String... columns) {
         OUT.println("\n" + title + "\n");
         row((Object[]) columns);
         row(Collections.nCopies(columns.length, "---").toArray());

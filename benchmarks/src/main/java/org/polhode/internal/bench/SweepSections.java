@@ -85,36 +85,66 @@ final class SweepSections {
     }
 
     void verdict() {
-Study tanks = Physics.TWO_TANKS.study(ROWS, 0);
-Study wobbling = StudyFile.parse(Physics.TWO_TANKS.yaml(ROWS, 0).replace("mass: 10,", "mass: 10, tolerances: {misalignment: {sigma: 1 deg}},"), Path.of("workload.yaml"), Map.of(), notice -> {});
-Work work = inMemory(tanks, 2000);
-double[] times = Stopwatch.microseconds(ROUNDS, writing(Physics.RIGID.study(ROWS, Contest.SPINS), true), work, inMemory(wobbling, 2000));
-Report.heading("A theory-only row with two tanks, in µs", "rigid simulated row", "two tanks", "ratio", "with wobble", "ratio", "bytes");
-Report.row(times[0], times[1], times[1] / times[0], times[2], times[2] / times[0], Stopwatch.bytesPerSample(work));
-}
+        Study tanks = Physics.TWO_TANKS.study(ROWS, 0);
+        Study wobbling = StudyFile.parse(
+                Physics.TWO_TANKS
+                        .yaml(ROWS, 0)
+                        .replace("mass: 10,", "mass: 10, tolerances: {misalignment: {sigma: 1 deg}},"),
+                Path.of("workload.yaml"),
+                Map.of(),
+                notice -> {});
+        Work work = inMemory(tanks, 2000);
+        double[] times = Stopwatch.microseconds(
+                ROUNDS, writing(Physics.RIGID.study(ROWS, Contest.SPINS), true), work, inMemory(wobbling, 2000));
+        Report.heading(
+                "A theory-only row with two tanks, in µs",
+                "rigid simulated row",
+                "two tanks",
+                "ratio",
+                "with wobble",
+                "ratio",
+                "bytes");
+        Report.row(
+                times[0], times[1], times[1] / times[0], times[2], times[2] / times[0], Stopwatch.bytesPerSample(work));
+    }
 
-/** Tanks on a ring, without the verdict. They weigh the same in all, so that the motion stays about the same. */
-void parts() {
-Report.heading("A simulated row against the number of pendulums", "pendulums", "µs", "steps", "ns for each step and pendulum");
-for (int count : new int[] {2, 4, 8, 16, 32}) {
-String tanks = IntStream.range(0, count).mapToObj(i -> {
-double x = Degrees.cos(360.0 * i / count);
-double y = Degrees.sin(360.0 * i / count);
-return "{mass: " + 0.4 / count + ", pivot: [" + 0.4 * x + ", " + 0.4 * y + ", 0.1], length: 0.1, direction: [" + x + ", " + y + ", 0], damping: " + 0.002 / count + "}";
-}).collect(joining(", ", "pendulums: [", "]"));
-Study study = StudyFile.parse(Physics.TWO_TANKS.yaml(ROWS, Contest.SPINS).replaceFirst("(?s)pendulums:.*", "columns: [id, outcome]\n" + tanks), Path.of("workload.yaml"), Map.of(), notice -> {});
-double time = Stopwatch.microseconds(3, inMemory(study, 4096 / count))[0];
-double steps = Workload.of(study, Columns.selected(study)).steps();
-Report.row(count, time, steps, 1000 * time / steps / count);
-}
-}
+    /** Tanks on a ring, without the verdict. They weigh the same in all, so that the motion stays about the same. */
+    void parts() {
+        Report.heading(
+                "A simulated row against the number of pendulums",
+                "pendulums",
+                "µs",
+                "steps",
+                "ns for each step and pendulum");
+        for (int count : new int[] {2, 4, 8, 16, 32}) {
+            String tanks = IntStream.range(0, count)
+                    .mapToObj(i -> {
+                        double x = Degrees.cos(360.0 * i / count);
+                        double y = Degrees.sin(360.0 * i / count);
+                        return "{mass: " + 0.4 / count + ", pivot: [" + 0.4 * x + ", " + 0.4 * y
+                                + ", 0.1], length: 0.1, direction: [" + x + ", " + y + ", 0], damping: " + 0.002 / count
+                                + "}";
+                    })
+                    .collect(joining(", ", "pendulums: [", "]"));
+            Study study = StudyFile.parse(
+                    Physics.TWO_TANKS
+                            .yaml(ROWS, Contest.SPINS)
+                            .replaceFirst("(?s)pendulums:.*", "columns: [id, outcome]\n" + tanks),
+                    Path.of("workload.yaml"),
+                    Map.of(),
+                    notice -> {});
+            double time = Stopwatch.microseconds(3, inMemory(study, 4096 / count))[0];
+            double steps = Workload.of(study, Columns.selected(study)).steps();
+            Report.row(count, time, steps, 1000 * time / steps / count);
+        }
+    }
 
-private static Work inMemory(Study study, int rows) {
-Sweeper sweeper = new Sweeper(study, Columns.selected(study), BackEnd.fastest(), rows);
-return new Work(rows, count -> sweeper.sweep(0, count));
-}
+    private static Work inMemory(Study study, int rows) {
+        Sweeper sweeper = new Sweeper(study, Columns.selected(study), BackEnd.fastest(), rows);
+        return new Work(rows, count -> sweeper.sweep(0, count));
+    }
 
-private static Work inMemory(Study study, Settings settings) {
+    private static Work inMemory(Study study, Settings settings) {
         Sweeper sweeper =
                 new Sweeper(study, Columns.selected(study), BackEnd.fastest(), RangeFile.BLOCK_ROWS, settings);
         return new Work(

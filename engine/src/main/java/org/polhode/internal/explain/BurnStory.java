@@ -47,14 +47,16 @@ final class BurnStory {
             }
             double atIgnition = figures.number(burn.origin().column("nutation_ignition_deg"));
             coast(time, window.from(), nutation, atIgnition);
-            sentences.add("Ignition of " + window.title() + ", at " + Words.duration(window.from()) + ", " + withNutation(atIgnition) + ".");
+            sentences.add("Ignition of " + window.title() + ", at " + Words.duration(window.from()) + ", "
+                    + withNutation(atIgnition) + ".");
             if (window.until() >= time) {
                 time = window.until();
                 nutation = figures.number(burn.origin().column("nutation_burnout_deg"));
             }
             if (window.until() <= craft.duration * (1 + PrincipalFrame.EQUAL)) {
                 sentences.add("Burnout, " + Words.duration(window.until() - window.from()) + " later, "
-                        + withNutation(figures.number(burn.origin().column("nutation_burnout_deg"))) + " and an inertia ratio of "
+                        + withNutation(figures.number(burn.origin().column("nutation_burnout_deg")))
+                        + " and an inertia ratio of "
                         + Words.figure(figures.number(burn.origin().column("inertia_ratio_burnout")), 4) + ".");
             }
         }
@@ -69,7 +71,9 @@ final class BurnStory {
     private void coast(double from, double until, double before, double after) {
         if (until > from * (1 + PrincipalFrame.EQUAL)) {
             sentences.add("Coast for " + Words.duration(until - from)
-                    + (Double.isNaN(before + after) ? "." : ": the nutation angle goes from " + degrees(before) + " to " + degrees(after) + "."));
+                    + (Double.isNaN(before + after)
+                            ? "."
+                            : ": the nutation angle goes from " + degrees(before) + " to " + degrees(after) + "."));
         }
     }
 
@@ -78,8 +82,8 @@ final class BurnStory {
         for (Burn burn : burns) {
             String after = Words.label(burn.axisClassAtEnd(craft));
             if (!after.equals(before)) {
-                sentences.add("Warning: " + burn.origin().title() + " changes the spin axis's class from " + before + " to " + after
-                        + ". The verdict of stability is about the start alone.");
+                sentences.add("Warning: " + burn.origin().title() + " changes the spin axis's class from " + before
+                        + " to " + after + ". The verdict of stability is about the start alone.");
             }
             before = after;
         }

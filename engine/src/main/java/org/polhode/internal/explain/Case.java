@@ -55,17 +55,21 @@ public final class Case {
     }
 
     SpinAxis axis() {
-SpinAxis axis = new SpinAxis();
-axis.find(craft);
-return axis;
-}
+        SpinAxis axis = new SpinAxis();
+        axis.find(craft);
+        return axis;
+    }
 
-/** When its torques and burns act, within its duration. */
-public List<Window> windows() {
-return dynamics().effects().stream().flatMap(effect -> effect.windows(craft).stream()).filter(window -> window.from() < craft.duration).map(window -> new Window(window.title(), window.from(), Math.min(window.until(), craft.duration))).toList();
-}
+    /** When its torques and burns act, within its duration. */
+    public List<Window> windows() {
+        return dynamics().effects().stream()
+                .flatMap(effect -> effect.windows(craft).stream())
+                .filter(window -> window.from() < craft.duration)
+                .map(window -> new Window(window.title(), window.from(), Math.min(window.until(), craft.duration)))
+                .toList();
+    }
 
-Vector3D rate() {
+    Vector3D rate() {
         return new Vector3D(craft.rateInBody);
     }
 

@@ -43,13 +43,14 @@ public final class Inspection {
                         "body_cone_deg",
                         "space_cone_deg",
                         "holding_torque_n_m",
-                        "nutation_time_constant_s", "modes")
+                        "nutation_time_constant_s",
+                        "modes")
                 .forEach(key -> values.putIfAbsent(key, null));
         if (subject.fault == null) {
             addMassProperties();
             addMotion();
-addModes();
-}
+            addModes();
+        }
     }
 
     private void addMassProperties() {
@@ -65,26 +66,26 @@ addModes();
     }
 
     /** A rigid body's one mode is in its row already. */
-private void addModes() {
-if (subject.dynamics().hasOrbit() || subject.dynamics().judged().size() == 1 || !has("stability")) {
-return;
-}
-List<Map<String, @Nullable Object>> modes = new ArrayList<>();
-for (Mode mode : Mode.of(subject.dynamics(), subject.craft, subject.axis())) {
-Map<String, @Nullable Object> entry = new LinkedHashMap<>();
-entry.put("frequency_rad_s", mode.frequency() + 0.0);
-entry.put("growth_rate_per_s", mode.growthRate() + 0.0);
-entry.put("time_constant_s", mode.growthRate() == 0 ? null : 1 / Math.abs(mode.growthRate()));
-entry.put("part", mode.part().map(part -> part.origin().path()).orElse("hub"));
-modes.add(entry);
-}
-// A case table's column of this name keeps it.
-String key = keys.containsKey("modes") ? "result_modes" : "modes";
-values.put(key, modes);
-keys.put("modes", key);
-}
+    private void addModes() {
+        if (subject.dynamics().hasOrbit() || subject.dynamics().judged().size() == 1 || !has("stability")) {
+            return;
+        }
+        List<Map<String, @Nullable Object>> modes = new ArrayList<>();
+        for (Mode mode : Mode.of(subject.dynamics(), subject.craft, subject.axis())) {
+            Map<String, @Nullable Object> entry = new LinkedHashMap<>();
+            entry.put("frequency_rad_s", mode.frequency() + 0.0);
+            entry.put("growth_rate_per_s", mode.growthRate() + 0.0);
+            entry.put("time_constant_s", mode.growthRate() == 0 ? null : 1 / Math.abs(mode.growthRate()));
+            entry.put("part", mode.part().map(part -> part.origin().path()).orElse("hub"));
+            modes.add(entry);
+        }
+        // A case table's column of this name keeps it.
+        String key = keys.containsKey("modes") ? "result_modes" : "modes";
+        values.put(key, modes);
+        keys.put("modes", key);
+    }
 
-private void addMotion() {
+    private void addMotion() {
 
         if (!subject.dynamics().hasPolhode() || subject.rate().getNormInf() == 0) {
             return;

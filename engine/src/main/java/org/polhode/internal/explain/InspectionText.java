@@ -35,7 +35,7 @@ public final class InspectionText {
         text.body();
         text.spin();
         text.modes();
-text.simulation();
+        text.simulation();
         text.point();
         return text.lines;
     }
@@ -66,7 +66,7 @@ text.simulation();
         }
         figure("axis class", "", "axis_class");
         figure("  after a burn", "", "axis_class_burnout");
-figure("inertia ratio", "", "inertia_ratio");
+        figure("inertia ratio", "", "inertia_ratio");
         figure("inertia margin", "", "inertia_margin");
         figure("wobble", "deg", "wobble_deg");
         figure("holding torque x, y, z", "N m", "holding_torque_n_m");
@@ -94,17 +94,25 @@ figure("inertia ratio", "", "inertia_ratio");
     }
 
     private void modes() {
-pendingHeading = "Modes of small motion, in body axes";
-for (Object entry : figures.list("modes")) {
-Map<?, ?> mode = (Map<?, ?>) entry;
-double frequency = (Double) requireNonNull(mode.get("frequency_rad_s"));
-double growth = (Double) requireNonNull(mode.get("growth_rate_per_s"));
-String change = growth == 0 ? "is not damped" : (growth > 0 ? "grows" : "decays") + " with a time constant of " + Words.figure(1 / Math.abs(growth), 4) + " s";
-line(frequency == 0 ? "no oscillation" : Words.figure(frequency, 4) + " rad/s (once in " + Words.duration(2 * Math.PI / frequency) + ")", change + "; mostly " + mode.get("part"));
-}
-}
+        pendingHeading = "Modes of small motion, in body axes";
+        for (Object entry : figures.list("modes")) {
+            Map<?, ?> mode = (Map<?, ?>) entry;
+            double frequency = (Double) requireNonNull(mode.get("frequency_rad_s"));
+            double growth = (Double) requireNonNull(mode.get("growth_rate_per_s"));
+            String change = growth == 0
+                    ? "is not damped"
+                    : (growth > 0 ? "grows" : "decays") + " with a time constant of "
+                            + Words.figure(1 / Math.abs(growth), 4) + " s";
+            line(
+                    frequency == 0
+                            ? "no oscillation"
+                            : Words.figure(frequency, 4) + " rad/s (once in " + Words.duration(2 * Math.PI / frequency)
+                                    + ")",
+                    change + "; mostly " + mode.get("part"));
+        }
+    }
 
-private void simulation() {
+    private void simulation() {
         pendingHeading = "Simulation";
         figure("outcome", "", "outcome");
         figure("largest nutation angle", "deg", "nutation_max_deg");

@@ -31,12 +31,12 @@ public final class Verdict {
                     + subject.study.explain(subject.fault, subject.craft).getMessage());
         }
         Verdict verdict = new Verdict(figures);
-        List<String> sentences = new ArrayList<>(List.of(subject.dynamics().hasOrbit() ? verdict.libration() : verdict.spin(), verdict.precession()));
-sentences.addAll(BurnStory.of(figures));
-sentences.add(verdict.outcome());
-sentences.add(verdict.settling());
-return sentences.stream().filter(sentence -> !sentence.isEmpty())
-                .toList();
+        List<String> sentences = new ArrayList<>(
+                List.of(subject.dynamics().hasOrbit() ? verdict.libration() : verdict.spin(), verdict.precession()));
+        sentences.addAll(BurnStory.of(figures));
+        sentences.add(verdict.outcome());
+        sentences.add(verdict.settling());
+        return sentences.stream().filter(sentence -> !sentence.isEmpty()).toList();
     }
 
     private String spin() {
@@ -49,13 +49,15 @@ return sentences.stream().filter(sentence -> !sentence.isEmpty())
                         + figures.label("axis_class") + " axis";
         };
         if (dynamics.newClosedForm().isEmpty()) {
-return new GeneralVerdict(figures).describe(place + (dynamics.any(Effect.Trait.MOVES_MASS) ? " of the craft with its masses locked" : ""));
-}
-return closedForm(place);
-}
+            return new GeneralVerdict(figures)
+                    .describe(place
+                            + (dynamics.any(Effect.Trait.MOVES_MASS) ? " of the craft with its masses locked" : ""));
+        }
+        return closedForm(place);
+    }
 
-private String closedForm(String place) {
-String wheel = !dynamics.all(Rotor.class).isEmpty() ? " with this rotor" : "";
+    private String closedForm(String place) {
+        String wheel = !dynamics.all(Rotor.class).isEmpty() ? " with this rotor" : "";
         return switch (figures.label("stability")) {
             case "stable" ->
                 "Stable. " + place + ", and" + wheel + " the spin is an energy minimum, "
@@ -152,18 +154,20 @@ String wheel = !dynamics.all(Rotor.class).isEmpty() ? " with this rotor" : "";
     }
 
     private String settling() {
-if (!figures.has("nutation_final_deg") || subject.study.settled().isEmpty()) {
-return "";
-}
-String limit = Words.figure(subject.study.settled().get().in(subject.craft), 4) + "°";
-double time = figures.number("settling_time_s");
-if (Double.isNaN(time)) {
-return "It has not settled: the nutation angle ends at " + degrees("nutation_final_deg") + ", above " + limit + ".";
-}
-return "The nutation angle stays within " + limit + (time == 0 ? " throughout." : " from " + Words.duration(time) + " to the end.");
-}
+        if (!figures.has("nutation_final_deg") || subject.study.settled().isEmpty()) {
+            return "";
+        }
+        String limit = Words.figure(subject.study.settled().get().in(subject.craft), 4) + "°";
+        double time = figures.number("settling_time_s");
+        if (Double.isNaN(time)) {
+            return "It has not settled: the nutation angle ends at " + degrees("nutation_final_deg") + ", above "
+                    + limit + ".";
+        }
+        return "The nutation angle stays within " + limit
+                + (time == 0 ? " throughout." : " from " + Words.duration(time) + " to the end.");
+    }
 
-private String passes(String limit, String key) {
+    private String passes(String limit, String key) {
         return figures.number(key) == 0
                 ? "starts beyond " + limit
                 : "passes " + limit + " after " + Words.duration(figures.number(key));

@@ -73,20 +73,20 @@ final class Expansion {
 
     private static Assignment.Sum shedKnownTerms(Assignment.Sum sum, List<Assignment> solving, int index, Real one) {
         if (sum.terms().stream().noneMatch(Term::isCauchyProduct)) {
-return sum;
-}
-List<Term> known = new ArrayList<>();
-Assignment.Sum part = new Assignment.Sum(sum.target().knownPart(), known, false);
-List<Term> rest = new ArrayList<>(List.of(new Term(Instruction.Kind.SUM, one, List.of(part.target()))));
-for (Term term : sum.terms()) {
-if (term.hasUnknown() && term.isCauchyProduct()) {
-known.add(term.with(Term.Span.OLDER));
-rest.add(term.with(Term.Span.NEWEST));
-} else {
-(term.hasUnknown() ? rest : known).add(term);
-}
-}
-Assignment.Sum remainder = new Assignment.Sum(sum.target(), rest, false);
+            return sum;
+        }
+        List<Term> known = new ArrayList<>();
+        Assignment.Sum part = new Assignment.Sum(sum.target().knownPart(), known, false);
+        List<Term> rest = new ArrayList<>(List.of(new Term(Instruction.Kind.SUM, one, List.of(part.target()))));
+        for (Term term : sum.terms()) {
+            if (term.hasUnknown() && term.isCauchyProduct()) {
+                known.add(term.with(Term.Span.OLDER));
+                rest.add(term.with(Term.Span.NEWEST));
+            } else {
+                (term.hasUnknown() ? rest : known).add(term);
+            }
+        }
+        Assignment.Sum remainder = new Assignment.Sum(sum.target(), rest, false);
         solving.set(index, remainder);
         solving.add(index, part);
         return remainder;

@@ -39,9 +39,8 @@ public final class Jacobian {
     private final Lane lane;
 
     /** The states must be all that their rates and the outputs depend on, apart from time. */
-    public Jacobian(
-            BackEnd backEnd, Equations equations, List<Expression> states, List<Real> scalars) {
-Storage storage = new Storage(backEnd, equations);
+    public Jacobian(BackEnd backEnd, Equations equations, List<Expression> states, List<Real> scalars) {
+        Storage storage = new Storage(backEnd, equations);
         List<Expression> withTime = new ArrayList<>(states);
         withTime.add(equations.elapsed());
         width = backEnd.lanes;
@@ -74,8 +73,8 @@ Storage storage = new Storage(backEnd, equations);
     }
 
     /** Takes the constants of a resolved spacecraft. */
-public void load(Spacecraft craft) {
-lane.craft = craft;
+    public void load(Spacecraft craft) {
+        lane.craft = craft;
         loader.load(lane);
         loader.spread();
     }

@@ -73,7 +73,8 @@ final class TapeWriter {
         for (Term term : sum.terms()) {
             if (!term.isLinear() && term.kind() != Instruction.Kind.MATRIX) {
                 product(term, target, pass, order).ifPresent(chain::add);
-            } else if (lowest(term.last(), term, pass, order) <= order && order <= highest(term.last(), term, pass, order)) {
+            } else if (lowest(term.last(), term, pass, order) <= order
+                    && order <= highest(term.last(), term, pass, order)) {
                 if (term.isLinear()) {
                     linear.addAll(List.of(
                             storage.rowsOf(term.coefficient()), term.last().at(order)));
@@ -109,15 +110,16 @@ final class TapeWriter {
 
     /** The highest coefficient of a factor that takes part. */
     private static int highest(Series factor, Term term, Pass pass, int order) {
-boolean withoutNewest = (factor.isUnknown && pass == Pass.BEFORE_SOLVING) || (factor.hasUnknown && term.span() == Term.Span.OLDER);
-return withoutNewest ? order - 1 : Math.min(order, factor.degree);
-}
+        boolean withoutNewest = (factor.isUnknown && pass == Pass.BEFORE_SOLVING)
+                || (factor.hasUnknown && term.span() == Term.Span.OLDER);
+        return withoutNewest ? order - 1 : Math.min(order, factor.degree);
+    }
 
     /** The lowest; beyond the order if the term takes no part. */
     private static int lowest(Series factor, Term term, Pass pass, int order) {
         if (pass != Pass.AFTER_SOLVING) {
-return factor.hasUnknown && term.span() == Term.Span.NEWEST ? order : 0;
-}
+            return factor.hasUnknown && term.span() == Term.Span.NEWEST ? order : 0;
+        }
         return factor.isUnknown ? order : term.hasUnknown() ? 0 : order + 1;
     }
 

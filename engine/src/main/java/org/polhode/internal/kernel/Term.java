@@ -11,25 +11,25 @@ import org.polhode.internal.equation.Expression;
  * @param factors in the order that the kind takes them
  */
 record Term(Instruction.Kind kind, Expression coefficient, List<Series> factors, Span span) {
-/** Which coefficients take part, of a factor that depends on an unknown. */
-enum Span {
-ALL,
-OLDER,
-NEWEST
-}
+    /** Which coefficients take part, of a factor that depends on an unknown. */
+    enum Span {
+        ALL,
+        OLDER,
+        NEWEST
+    }
 
-Term(Instruction.Kind kind, Expression coefficient, List<Series> factors) {
-this(kind, coefficient, factors, Span.ALL);
-}
+    Term(Instruction.Kind kind, Expression coefficient, List<Series> factors) {
+        this(kind, coefficient, factors, Span.ALL);
+    }
 
-Term with(Span other) {
-return new Term(kind, coefficient, factors, other);
-}
+    Term with(Span other) {
+        return new Term(kind, coefficient, factors, other);
+    }
 
-/** Whether it sums over earlier orders, and so costs more the higher the order is. */
-boolean isCauchyProduct() {
-return !isLinear() && kind != Instruction.Kind.MATRIX && first().degree > 0 && last().degree > 0;
-}
+    /** Whether it sums over earlier orders, and so costs more the higher the order is. */
+    boolean isCauchyProduct() {
+        return !isLinear() && kind != Instruction.Kind.MATRIX && first().degree > 0 && last().degree > 0;
+    }
 
     boolean isLinear() {
         return kind == Instruction.Kind.SUM;

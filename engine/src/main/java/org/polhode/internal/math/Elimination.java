@@ -13,13 +13,11 @@ public final class Elimination {
     public final double[] solution;
 
     private final int[] pivots;
-    
 
     public Elimination(int mostEquations, int mostUnknowns) {
         rows = new double[mostEquations][mostUnknowns + 1];
         solution = new double[mostUnknowns];
         pivots = new int[mostUnknowns];
-        
     }
 
     /**
@@ -29,9 +27,11 @@ public final class Elimination {
      * @param negligible a pivot of this size counts as zero
      */
     public int solve(int equations, int unknowns, int firm, double negligible) {
-        
+
         int rank = 0;
-        while (rank < unknowns && (choosePivot(rank, firm, unknowns, negligible) || choosePivot(rank, equations, unknowns, negligible))) {
+        while (rank < unknowns
+                && (choosePivot(rank, firm, unknowns, negligible)
+                        || choosePivot(rank, equations, unknowns, negligible))) {
             double[] pivotRow = rows[rank];
             int column = pivots[rank];
             for (int i = rank + 1; i < equations; i++) {
@@ -44,7 +44,7 @@ public final class Elimination {
                     row[column] = 0;
                 }
             }
-            
+
             rank++;
         }
         Arrays.fill(solution, 0);

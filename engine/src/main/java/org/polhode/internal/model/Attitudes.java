@@ -16,8 +16,8 @@ public final class Attitudes {
     private final Map<Integer, Vec> inertialAxes = new HashMap<>();
     private List<Vec> movingAxes = List.of();
     private @Nullable Vec target;
-private @Nullable Vec spinAxis;
-private @Nullable Vec nextAxis;
+    private @Nullable Vec spinAxis;
+    private @Nullable Vec nextAxis;
     private boolean closed;
 
     Attitudes(Model model) {
@@ -69,30 +69,36 @@ private @Nullable Vec nextAxis;
     /** The state that the pointing angle is measured from: the frame's target, or else where the spin axis started. */
     public Vec target() {
         return target == null ? firstSpinAxis() : target;
-}
+    }
 
-private Vec firstSpinAxis() {
-spinAxis = spinAxis == null ? fixedInSpace(model.spinAxis()) : spinAxis;
-return spinAxis;
-}
+    private Vec firstSpinAxis() {
+        spinAxis = spinAxis == null ? fixedInSpace(model.spinAxis()) : spinAxis;
+        return spinAxis;
+    }
 
-/** Where a constant vector of the body pointed at the start. Any number of these cost two states between them. */
-public Vec asAtStart(Vec constant) {
-Vec first = firstSpinAxis();
-if (nextAxis == null) {
-nextAxis = fixedInSpace(model.vector((craft, time, result) -> {
-int next = Triples.next(craft.spinAxis);
-Triples.set(result, craft.principal.axes[0][next], craft.principal.axes[1][next], craft.principal.axes[2][next]);
-}));
-}
-Vec second = nextAxis;
-Vec firstStart = model.equations.startOf(first);
-Vec secondStart = model.equations.startOf(second);
-return first.times(constant.dot(firstStart)).plus(second.times(constant.dot(secondStart))).plus(first.cross(second).times(constant.dot(firstStart.cross(secondStart))));
-}
+    /** Where a constant vector of the body pointed at the start. Any number of these cost two states between them. */
+    public Vec asAtStart(Vec constant) {
+        Vec first = firstSpinAxis();
+        if (nextAxis == null) {
+            nextAxis = fixedInSpace(model.vector((craft, time, result) -> {
+                int next = Triples.next(craft.spinAxis);
+                Triples.set(
+                        result,
+                        craft.principal.axes[0][next],
+                        craft.principal.axes[1][next],
+                        craft.principal.axes[2][next]);
+            }));
+        }
+        Vec second = nextAxis;
+        Vec firstStart = model.equations.startOf(first);
+        Vec secondStart = model.equations.startOf(second);
+        return first.times(constant.dot(firstStart))
+                .plus(second.times(constant.dot(secondStart)))
+                .plus(first.cross(second).times(constant.dot(firstStart.cross(secondStart))));
+    }
 
-/** The same as {@link #fixedInSpace}, for an output, by whichever way costs less. */
-Vec outputFixedInSpace(Vec start) {
-return nextAxis == null ? fixedInSpace(start) : asAtStart(start);
-}
+    /** The same as {@link #fixedInSpace}, for an output, by whichever way costs less. */
+    Vec outputFixedInSpace(Vec start) {
+        return nextAxis == null ? fixedInSpace(start) : asAtStart(start);
+    }
 }

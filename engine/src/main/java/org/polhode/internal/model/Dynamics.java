@@ -102,10 +102,10 @@ public final class Dynamics {
                 return Optional.empty();
             }
             if (!part.get().equals(ReferencePart.NOTHING)) {
-reference.add(part.get());
-}
+                reference.add(part.get());
+            }
         }
         reference.addAngles();
-return Optional.of(reference);
+        return Optional.of(reference);
     }
 }

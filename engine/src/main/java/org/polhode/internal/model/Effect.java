@@ -98,21 +98,21 @@ public interface Effect {
     default void checkStudy(Spacecraft nominal, Consumer<String> notices) {}
 
     /** What a user should know of a sample that is possible, but is probably not what was meant. */
-default Optional<String> caution(Spacecraft craft) {
-return Optional.empty();
-}
+    default Optional<String> caution(Spacecraft craft) {
+        return Optional.empty();
+    }
 
-/** When it acts, if not all the time. Of very many windows, the first will do. */
-default List<Window> windows(Spacecraft craft) {
-return List.of();
-}
+    /** When it acts, if not all the time. Of very many windows, the first will do. */
+    default List<Window> windows(Spacecraft craft) {
+        return List.of();
+    }
 
-/** The first other class that it gives the spin axis, by changing the inertia; null if it gives none. */
-default @Nullable AxisClass laterAxisClass(Spacecraft craft, AxisClass start, SpinAxis scratch) {
-return null;
-}
+    /** The first other class that it gives the spin axis, by changing the inertia; null if it gives none. */
+    default @Nullable AxisClass laterAxisClass(Spacecraft craft, AxisClass start, SpinAxis scratch) {
+        return null;
+    }
 
-/** Roughly the fastest that it turns the craft, or its momentum in the craft, in rad/s. */
+    /** Roughly the fastest that it turns the craft, or its momentum in the craft, in rad/s. */
     default double pace(Spacecraft craft) {
         return 0;
     }

@@ -13,13 +13,13 @@ import org.polhode.internal.quantity.Section;
  * @param usesMass whether it needs the body's mass and centre, which a case table can then supply
  */
 public record EffectKind(List<Key> keys, Reader reader, boolean usesMass) {
-public EffectKind(List<Key> keys, Reader reader) {
-this(keys, reader, false);
-}
+    public EffectKind(List<Key> keys, Reader reader) {
+        this(keys, reader, false);
+    }
 
-public EffectKind usingMass() {
-return new EffectKind(keys, reader, true);
-}
+    public EffectKind usingMass() {
+        return new EffectKind(keys, reader, true);
+    }
 
     /** Makes a study's effects of one kind. */
     public interface Reader {

@@ -12,7 +12,7 @@ public final class Equilibrium {
     private final Map<Expression, Expression> guesses = new LinkedHashMap<>();
     private final List<Real> conditions = new ArrayList<>();
     private final List<Real> constraints = new ArrayList<>();
-private final Map<Expression, Real> invariants = new LinkedHashMap<>();
+    private final Map<Expression, Real> invariants = new LinkedHashMap<>();
 
     Equilibrium() {}
 
@@ -37,9 +37,9 @@ private final Map<Expression, Real> invariants = new LinkedHashMap<>();
     }
 
     /** Something that is zero in every real motion, such as a unit vector's length less one. */
-public void constrain(Real constraint) {
-constraints.add(constraint);
-}
+    public void constrain(Real constraint) {
+        constraints.add(constraint);
+    }
 
     public Map<Expression, Expression> guesses() {
         return guesses;
@@ -50,10 +50,10 @@ constraints.add(constraint);
     }
 
     public List<Real> constraints() {
-return constraints;
-}
+        return constraints;
+    }
 
-public List<Real> invariants() {
+    public List<Real> invariants() {
         return List.copyOf(invariants.values());
     }
 }

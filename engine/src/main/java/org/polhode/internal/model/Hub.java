@@ -136,13 +136,13 @@ public final class Hub {
     }
 
     /** A mass that is locked to the hub, but is not counted in its mass properties. */
-public void addFixedMass(Real pointMass, Vec place) {
-Vec still = equations.graph().zero();
-addForce(accelerationOf(place, still).times(pointMass).negated(), place);
-addMovingMass(pointMass, place, still);
-}
+    public void addFixedMass(Real pointMass, Vec place) {
+        Vec still = equations.graph().zero();
+        addForce(accelerationOf(place, still).times(pointMass).negated(), place);
+        addMovingMass(pointMass, place, still);
+    }
 
-/** Changes the hub's mass properties by a share, from 0 to 1, of the given amounts. */
+    /** Changes the hub's mass properties by a share, from 0 to 1, of the given amounts. */
     public void drain(Real share, Real massChange, Vec centreChange, Mat inertiaChange) {
         requireOpen();
         mass = mass.plus(massChange.times(share));

@@ -111,11 +111,11 @@ public final class Model {
     }
 
     /** A unit vector. */
-public Vec direction(Direction direction) {
-return fromBody(vector((craft, time, result) -> direction.fill(craft, result)));
-}
+    public Vec direction(Direction direction) {
+        return fromBody(vector((craft, time, result) -> direction.fill(craft, result)));
+    }
 
-public Vec spinAxis() {
+    public Vec spinAxis() {
         return vector((craft, time, result) -> Triples.scale(1, craft.spinDirection, result));
     }
 

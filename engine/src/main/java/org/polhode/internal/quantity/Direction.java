@@ -28,12 +28,14 @@ public record Direction(Place place, Triple components) {
         if (!(node instanceof Scalar name)) {
             return new Direction(node.place(), Triple.read(section, key));
         }
-        String text = Measure.tidy(name.scalar().text()).toLowerCase(Locale.ROOT).replaceAll("^\\+| ", "");
+        String text =
+                Measure.tidy(name.scalar().text()).toLowerCase(Locale.ROOT).replaceAll("^\\+| ", "");
         int index = NAMES.indexOf(text);
         if (index < 0) {
             throw name.place()
-                    .error(name.describe()
-                            + " is no direction. Write x, y or z, one of those with a minus, or three numbers such as [0, 1, 1].");
+                    .error(
+                            name.describe()
+                                    + " is no direction. Write x, y or z, one of those with a minus, or three numbers such as [0, 1, 1].");
         }
         IntFunction<Quantity> component = i -> section.add(
                 key + "." + NAMES.get(i),
@@ -60,7 +62,9 @@ public record Direction(Place place, Triple components) {
     }
 
     public @Nullable Fault faultOf(Spacecraft craft) {
-        return components.x().in(craft) == 0 && components.y().in(craft) == 0 && components.z().in(craft) == 0
+        return components.x().in(craft) == 0
+                        && components.y().in(craft) == 0
+                        && components.z().in(craft) == 0
                 ? Fault.ZERO_DIRECTION
                 : null;
     }

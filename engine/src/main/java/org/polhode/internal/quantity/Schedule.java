@@ -65,8 +65,8 @@ public final class Schedule {
         List<Node> points = list.list(EXAMPLE);
         if (points.size() > MOST_POINTS) {
             throw list.place()
-                    .error("it has " + Words.count(points.size(), "point") + ", and the limit is " + Words.count(MOST_POINTS)
-                            + ". Thin it out.");
+                    .error("it has " + Words.count(points.size(), "point") + ", and the limit is "
+                            + Words.count(MOST_POINTS) + ". Thin it out.");
         }
         Key declared = section.declarationOf(key);
         List<Quantity> times = new ArrayList<>();
@@ -126,7 +126,8 @@ public final class Schedule {
                 .orElseThrow();
         return times[point]
                 .place()
-                .error("the schedule runs backwards: point " + (point + 1) + " is at " + Dimension.TIME.show(times[point].in(craft))
+                .error("the schedule runs backwards: point " + (point + 1) + " is at "
+                        + Dimension.TIME.show(times[point].in(craft))
                         + ", and the one before it at " + Dimension.TIME.show(times[point - 1].in(craft))
                         + ". Put the points in order of time, each as [time, value].");
     }
@@ -171,7 +172,8 @@ public final class Schedule {
         int point = pointAt(craft, time);
         return point < 0 || point == times.length - 1
                 ? 0
-                : (valueOf(craft, point + 1) - valueOf(craft, point)) / (timeOf(craft, point + 1) - timeOf(craft, point));
+                : (valueOf(craft, point + 1) - valueOf(craft, point))
+                        / (timeOf(craft, point + 1) - timeOf(craft, point));
     }
 
     /** Of a pulse, up to a time. */

@@ -43,18 +43,18 @@ public final class ReferenceCraft implements OrdinaryDifferentialEquation {
 
     final List<ReferenceIntegrator.Probe> probes = new ArrayList<>();
 
-final List<Double> start = new ArrayList<>();
+    final List<Double> start = new ArrayList<>();
 
     /** What each state's absolute error is measured against; NaN for the rate's scale. */
     final List<Double> scales = new ArrayList<>();
 
     private final Scope scope;
     private final boolean hasOutsideTorque;
-    
+
     private final Map<String, ReferenceCarrier> carriers = new HashMap<>();
-private final int[] inertialAxes = new int[3];
+    private final int[] inertialAxes = new int[3];
     private ReferencePart[] parts = {};
-private int[] directions = {};
+    private int[] directions = {};
     private double[][] inertia = new double[3][3];
     private boolean isDiagonal;
     private double stretchStart;
@@ -72,7 +72,7 @@ private int[] directions = {};
 
     public void add(ReferencePart part) {
         parts = Arrays.copyOf(parts, parts.length + 1);
-parts[parts.length - 1] = part;
+        parts[parts.length - 1] = part;
     }
 
     /** The hub's at the start, on principal axes. */
@@ -124,14 +124,14 @@ parts[parts.length - 1] = part;
     }
 
     public void offerCarrier(String name, ReferenceCarrier carrier) {
-carriers.put(name, carrier);
-}
+        carriers.put(name, carrier);
+    }
 
-public ReferenceCarrier carrier(String name) {
-return requireNonNull(carriers.get(name), name);
-}
+    public ReferenceCarrier carrier(String name) {
+        return requireNonNull(carriers.get(name), name);
+    }
 
-/** Says how fast an effect can make the craft turn, in rad/s. */
+    /** Says how fast an effect can make the craft turn, in rad/s. */
     public void reach(double rate) {
         rateScale = Math.max(rateScale, rate);
     }
@@ -150,11 +150,11 @@ return requireNonNull(carriers.get(name), name);
     }
 
     /** A column that holds, at one time, the quantity whose peak is another column. */
-public void addProbe(String column, String peakColumn, double time) {
-probes.add(new ReferenceIntegrator.Probe(column, peakColumn, time));
-}
+    public void addProbe(String column, String peakColumn, double time) {
+        probes.add(new ReferenceIntegrator.Probe(column, peakColumn, time));
+    }
 
-/** Adds the columns that every craft has, once all effects are there. */
+    /** Adds the columns that every craft has, once all effects are there. */
     public void addAngles() {
         if (scope == Scope.MOTION) {
             return;

@@ -37,7 +37,7 @@ public final class ReferenceHub {
     double[] slope = {};
 
     private final double[][] drained = new double[3][3];
-private double[][] inertia = drained;
+    private double[][] inertia = drained;
 
     /** The rows of ω' and then of a, each with its right side last. */
     private final double[][] system = new double[6][7];
@@ -55,21 +55,21 @@ private double[][] inertia = drained;
         mass = startingMass;
         centreDrift = Vector3D.ZERO;
         boolean wasCoupled = !isDiagonal;
-isDiagonal = diagonal;
+        isDiagonal = diagonal;
         inertia = startingInertia;
-Triples.set(relativeMomentum, 0, 0, 0);
-if (wasCoupled) {
-for (double[] row : system) {
-Arrays.fill(row, 0);
-}
-masses.clear();
-} else {
-for (int i = 0; i < 3; i++) {
-system[i][i] = 0;
-system[i][6] = 0;
-}
-}
-}
+        Triples.set(relativeMomentum, 0, 0, 0);
+        if (wasCoupled) {
+            for (double[] row : system) {
+                Arrays.fill(row, 0);
+            }
+            masses.clear();
+        } else {
+            for (int i = 0; i < 3; i++) {
+                system[i][i] = 0;
+                system[i][6] = 0;
+            }
+        }
+    }
 
     public double scalar(int index) {
         return state[index];
@@ -114,9 +114,9 @@ system[i][6] = 0;
         for (int i = 0; i < 3; i++) {
             for (int j = 0; j < 3; j++) {
                 drained[i][j] = inertia[i][j] + share * change[i][j];
-}
-}
-inertia = drained;
+            }
+        }
+        inertia = drained;
     }
 
     /** Adds to h. */
@@ -224,9 +224,9 @@ inertia = drained;
         double y = rate.getY();
         double z = rate.getZ();
         double[] h = relativeMomentum;
-system[0][6] += h[1] * z - h[2] * y;
-system[1][6] += h[2] * x - h[0] * z;
-system[2][6] += h[0] * y - h[1] * x;
+        system[0][6] += h[1] * z - h[2] * y;
+        system[1][6] += h[2] * x - h[0] * z;
+        system[2][6] += h[0] * y - h[1] * x;
         if (isDiagonal) {
             // In differences of the moments, which are exactly zero for a symmetric body.
             angularAcceleration = new Vector3D(

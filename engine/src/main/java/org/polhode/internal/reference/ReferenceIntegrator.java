@@ -50,7 +50,7 @@ public final class ReferenceIntegrator {
 
     /** Follows the craft's columns too, from a start whose rate is moved by a nudge, in units of the rate's scale. */
     public Ending watch(Vector3D nudge, List<Probe> more) {
-List<Probe> probes = Stream.concat(craft.probes.stream(), more.stream()).toList();
+        List<Probe> probes = Stream.concat(craft.probes.stream(), more.stream()).toList();
         Map<String, Double> values = new LinkedHashMap<>();
         integrator.addStepHandler(step -> craft.peaks.forEach((column, quantity) -> {
             DoubleUnaryOperator valueAt = time -> quantity.applyAsDouble(

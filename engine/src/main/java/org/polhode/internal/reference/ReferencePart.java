@@ -3,9 +3,9 @@ package org.polhode.internal.reference;
 /** One effect's share of the reference equations, for one sample. The three stages run in turn for every derivative. */
 public interface ReferencePart {
     /** For an effect that has said all it has to in setting the craft up. */
-ReferencePart NOTHING = new ReferencePart() {};
+    ReferencePart NOTHING = new ReferencePart() {};
 
-/** Adds its mass properties and its momentum. */
+    /** Adds its mass properties and its momentum. */
     default void describe(ReferenceHub hub) {}
 
     /** Adds its forces and torques, now that the totals are known. */

@@ -40,10 +40,11 @@ final class Edits {
             return mapping.with(key, put(mapping.find(key), path, depth + 1, value));
         }
         boolean isLast = depth == path.size() - 1;
-boolean isPoint = path.contains(Schedule.KEY);
-        List<Node> items =
-                new ArrayList<>(existing.map(node -> isLast ? node.list(isPoint ? 2 : 3, isPoint ? "[time, value]" : "[0, 0, 0]") : node.list("[...]"))
-                        .orElse(Collections.nCopies(3, new Scalar(made, "0"))));
+        boolean isPoint = path.contains(Schedule.KEY);
+        List<Node> items = new ArrayList<>(existing.map(node -> isLast
+                        ? node.list(isPoint ? 2 : 3, isPoint ? "[time, value]" : "[0, 0, 0]")
+                        : node.list("[...]"))
+                .orElse(Collections.nCopies(3, new Scalar(made, "0"))));
         int index = Integer.parseInt(key);
         items.set(index, put(Optional.of(items.get(index)), path, depth + 1, value));
         return new Sequence(existing.map(Node::place).orElse(made), items);

@@ -40,17 +40,24 @@ final class ScheduleFiles {
     /** What does not have its declared shape is left for the study's own reader to refuse. */
     Node merge(Key key, Node node) {
         if (key.form() == Key.Form.LIST && node instanceof Sequence list) {
-            return new Sequence(list.place(), list.items().stream().map(item -> merge(key.as(Key.Form.SECTION), item)).toList());
+            return new Sequence(
+                    list.place(),
+                    list.items().stream()
+                            .map(item -> merge(key.as(Key.Form.SECTION), item))
+                            .toList());
         }
         if (!(node instanceof Mapping mapping)) {
             return node;
         }
-        if (key.form() == Key.Form.QUANTITY_OR_SCHEDULE && mapping.find(Schedule.KEY).orElse(null) instanceof Scalar name) {
+        if (key.form() == Key.Form.QUANTITY_OR_SCHEDULE
+                && mapping.find(Schedule.KEY).orElse(null) instanceof Scalar name) {
             return mapping.with(Schedule.KEY, read(name, key));
         }
         Mapping merged = mapping;
         for (Key inner : key.keys()) {
-            merged = mapping.has(inner.name()) ? merged.with(inner.name(), merge(inner, mapping.require(inner.name(), ""))) : merged;
+            merged = mapping.has(inner.name())
+                    ? merged.with(inner.name(), merge(inner, mapping.require(inner.name(), "")))
+                    : merged;
         }
         return merged;
     }
@@ -58,7 +65,9 @@ final class ScheduleFiles {
     private Node read(Scalar name, Key key) {
         Grid grid = open(locate.apply(name.scalar()));
         List<Dimension> dimensions = List.of(Dimension.TIME, key.dimension());
-        boolean hasUnitRow = IntStream.range(0, 2).allMatch(column -> unitIn(grid.column(column).get(0), dimensions.get(column)).isPresent())
+        boolean hasUnitRow = IntStream.range(0, 2)
+                        .allMatch(column -> unitIn(grid.column(column).get(0), dimensions.get(column))
+                                .isPresent())
                 && !grid.column(0).get(0).matches("[-+−.\\d].*");
         int firstRow = hasUnitRow ? 1 : 0;
         Conversion conversion = new Conversion(grid, firstRow, List.of(0, 1), Optional.empty(), notices);
@@ -72,41 +81,53 @@ final class ScheduleFiles {
                 .toList();
         double[] times = columns.get(0).values();
         double[] values = columns.get(1).values();
-        String base = columns.get(0).base() == TimeBase.SECONDS ? "" : " " + Words.label(columns.get(0).base());
+        String base = columns.get(0).base() == TimeBase.SECONDS
+                ? ""
+                : " " + Words.label(columns.get(0).base());
         List<List<String>> points = new ArrayList<>();
         for (int i = 0; i < times.length; i++) {
             if (times[i] < (i == 0 ? 0 : times[i - 1])) {
                 throw grid.placeOf(firstRow + i, 0)
-                        .error("the schedule runs backwards: " + Words.quote(grid.column(0).get(firstRow + i)) + " is before "
-                                + (i == 0 ? "zero" : "the time above it") + ". Put the rows in order of time, with the time first.");
+                        .error("the schedule runs backwards: "
+                                + Words.quote(grid.column(0).get(firstRow + i)) + " is before "
+                                + (i == 0 ? "zero" : "the time above it")
+                                + ". Put the rows in order of time, with the time first.");
             }
             if (!key.bounds().admits(values[i])) {
-                throw key.bounds().refusal(grid.placeOf(firstRow + i, 1), key.dimension().show(values[i]));
+                throw key.bounds()
+                        .refusal(grid.placeOf(firstRow + i, 1), key.dimension().show(values[i]));
             }
             points.add(List.of(times[i] + base, Double.toString(values[i])));
         }
-        notices.accept(grid.place().source() + ": read " + Words.count(points.size(), "point") + " of " + key.name() + ", up to "
-                + key.dimension().show(Arrays.stream(values).map(Math::abs).max().orElse(0)) + ".");
+        notices.accept(grid.place().source() + ": read " + Words.count(points.size(), "point") + " of " + key.name()
+                + ", up to "
+                + key.dimension()
+                        .show(Arrays.stream(values).map(Math::abs).max().orElse(0)) + ".");
         return Node.of(points, name.place());
     }
 
     private static Grid open(Path file) {
         Predicate<String> isNumber = cell -> cell.matches("[-+−]?[.,]?\\d.*");
         Grid read = Grid.readSchedule(file, cell -> cell.matches("[^#;\\t|][^;\\t|]*"), isNumber);
-        if (read.headers().stream().skip(2).anyMatch(header -> !header.isEmpty()) || read.headers().size() < 2) {
+        if (read.headers().stream().skip(2).anyMatch(header -> !header.isEmpty())
+                || read.headers().size() < 2) {
             throw read.place()
-                    .error("found " + Words.count(read.headers().size(), "column")
-                            + ". A schedule has two, the time and then the value, with a comma, a semicolon or a tab between them.");
+                    .error(
+                            "found " + Words.count(read.headers().size(), "column")
+                                    + ". A schedule has two, the time and then the value, with a comma, a semicolon or a tab between them.");
         }
         if (read.titles().stream().anyMatch(cell -> cell.strip().matches("[-+−]?[\\d.,]+"))) {
-            throw read.place().error("a row of numbers above this one has fewer cells. Give every row a time and a value.");
+            throw read.place()
+                    .error("a row of numbers above this one has fewer cells. Give every row a time and a value.");
         }
-        if (Words.identifier(read.headers().get(1)).matches("(t|time)(_.*)?") && !Words.identifier(read.headers().get(0)).matches("(t|time)(_.*)?")) {
+        if (Words.identifier(read.headers().get(1)).matches("(t|time)(_.*)?")
+                && !Words.identifier(read.headers().get(0)).matches("(t|time)(_.*)?")) {
             throw read.place().error("the time is in the second column. Put it first.");
         }
         if (read.rows() > Schedule.MOST_POINTS) {
             throw read.place()
-                    .error("it has " + Words.count(read.rows(), "row") + ", and the limit is " + Words.count(Schedule.MOST_POINTS) + ". Thin it out.");
+                    .error("it has " + Words.count(read.rows(), "row") + ", and the limit is "
+                            + Words.count(Schedule.MOST_POINTS) + ". Thin it out.");
         }
         return read;
     }
@@ -116,7 +137,10 @@ final class ScheduleFiles {
         String header = hasUnitRow ? grid.column(column).get(0) : grid.headers().get(column);
         Matcher brackets = BRACKETS.matcher(header);
         if (brackets.find()) {
-            return Unit.parse(brackets.group(1), dimension, grid.place().child(Words.printable(header), grid.place().line()));
+            return Unit.parse(
+                    brackets.group(1),
+                    dimension,
+                    grid.place().child(Words.printable(header), grid.place().line()));
         }
         return unitIn(header, dimension).orElse(Unit.HELD);
     }

@@ -43,12 +43,15 @@ record Slot(String stem, List<String> path, Dimension dimension) {
         add.all("", "spin.", Dimension.ANGLE, List.of("tilt", "azimuth"));
         add.all("", "", Dimension.TIME, List.of("duration"));
         add.all("", "", Dimension.ANGLE, List.of("departure"));
-        boolean usesMass = catalogue.kinds().stream().filter(EffectKind::usesMass).flatMap(kind -> kind.keys().stream()).anyMatch(key -> study.has(key.name()));
-if (usesMass && Edits.find(study, "body", "parts").isEmpty()) {
-add.all("", "body.", Dimension.MASS, List.of("mass"));
-addList(slots, "centre_of_mass_", "xyz", "body.centre_of_mass", Dimension.LENGTH);
-}
-if (study.has("settled")) {
+        boolean usesMass = catalogue.kinds().stream()
+                .filter(EffectKind::usesMass)
+                .flatMap(kind -> kind.keys().stream())
+                .anyMatch(key -> study.has(key.name()));
+        if (usesMass && Edits.find(study, "body", "parts").isEmpty()) {
+            add.all("", "body.", Dimension.MASS, List.of("mass"));
+            addList(slots, "centre_of_mass_", "xyz", "body.centre_of_mass", Dimension.LENGTH);
+        }
+        if (study.has("settled")) {
             add.all("", "", Dimension.ANGLE, List.of("settled"));
         }
         catalogue.effectKeys().forEach(key -> addDeclared(slots, key, study.find(key.name()), key.name(), key.name()));
@@ -75,14 +78,17 @@ if (study.has("settled")) {
         Optional<Mapping> section = given.filter(Mapping.class::isInstance).map(Mapping.class::cast);
         switch (key.form()) {
             case QUANTITY, QUANTITY_OR_FORMULA -> put(slots, stem, path, key.dimension());
-case QUANTITY_OR_SCHEDULE -> {
-put(slots, stem, path, key.dimension());
-int points = section.flatMap(mapping -> mapping.find(Schedule.KEY)).filter(Sequence.class::isInstance).map(list -> ((Sequence) list).items().size()).orElse(0);
-for (int i = 0; i < Math.min(points, Grid.MOST_COLUMNS); i++) {
-put(slots, stem + "_point" + (i + 1) + "_time", path + ".schedule." + i + ".0", Dimension.TIME);
-put(slots, stem + "_point" + (i + 1) + "_value", path + ".schedule." + i + ".1", key.dimension());
-}
-}
+            case QUANTITY_OR_SCHEDULE -> {
+                put(slots, stem, path, key.dimension());
+                int points = section.flatMap(mapping -> mapping.find(Schedule.KEY))
+                        .filter(Sequence.class::isInstance)
+                        .map(list -> ((Sequence) list).items().size())
+                        .orElse(0);
+                for (int i = 0; i < Math.min(points, Grid.MOST_COLUMNS); i++) {
+                    put(slots, stem + "_point" + (i + 1) + "_time", path + ".schedule." + i + ".0", Dimension.TIME);
+                    put(slots, stem + "_point" + (i + 1) + "_value", path + ".schedule." + i + ".1", key.dimension());
+                }
+            }
             case TRIPLE, DIRECTION -> addList(slots, stem + "_", "xyz", path, key.dimension());
             case SECTION ->
                 key.keys()
@@ -115,12 +121,10 @@ put(slots, stem + "_point" + (i + 1) + "_value", path + ".schedule." + i + ".1",
     }
 
     private static void put(Map<String, Slot> slots, String stem, String path, Dimension dimension) {
-slots.put(stem, new Slot(stem, List.of(path.split("\\.", -1)), dimension));
-}
+        slots.put(stem, new Slot(stem, List.of(path.split("\\.", -1)), dimension));
+    }
 
-
-
-boolean isParameter() {
+    boolean isParameter() {
         return path.get(0).equals("parameters");
     }
 

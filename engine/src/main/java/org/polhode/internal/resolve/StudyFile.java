@@ -60,7 +60,7 @@ public final class StudyFile {
         boolean isReport = CadReport.looksLikeOne(text) && text.lines().noneMatch(line -> line.startsWith("body:"));
         Mapping written = reader.withOptions(isReport ? reader.aroundReport() : reader.document(text));
         Mapping withBody = isReport ? ReportMerge.merge(written, file, text, notices) : reader.withReport(written);
-Mapping document = (Mapping) new ScheduleFiles(reader::beside, notices).merge(catalogue.study(), withBody);
+        Mapping document = (Mapping) new ScheduleFiles(reader::beside, notices).merge(catalogue.study(), withBody);
         Study study = document.has("cases") || options.containsKey("cases")
                 ? reader.withTable(document, written)
                 : new Study(document, null, catalogue);

@@ -88,7 +88,8 @@ public final class GeneralJudge implements Judge {
     private int rightmost(double nutation) {
         int best = 0;
         for (int i = 1; i < reduced.size; i++) {
-            boolean isNearer = Math.abs(Math.abs(roots.imaginary[i]) - nutation) < Math.abs(Math.abs(roots.imaginary[best]) - nutation);
+            boolean isNearer = Math.abs(Math.abs(roots.imaginary[i]) - nutation)
+                    < Math.abs(Math.abs(roots.imaginary[best]) - nutation);
             if (roots.real[i] > roots.real[best] || (roots.real[i] == roots.real[best] && isNearer)) {
                 best = i;
             }
@@ -104,11 +105,11 @@ public final class GeneralJudge implements Judge {
     }
 
     /** Of the last verdict, in units of the fastest motion. */
-Complex root(int index) {
-return new Complex(roots.real[index], roots.imaginary[index]);
-}
+    Complex root(int index) {
+        return new Complex(roots.real[index], roots.imaginary[index]);
+    }
 
-/** How many numbers its states have in all, whose cube its cost goes with. */
+    /** How many numbers its states have in all, whose cube its cost goes with. */
     public int size() {
         return system.size;
     }

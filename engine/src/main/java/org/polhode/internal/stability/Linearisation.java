@@ -55,11 +55,13 @@ final class Linearisation {
     Linearisation(BackEnd backEnd, Model model) {
         Equilibrium equilibrium = model.equilibrium;
         Equations equations = model.equations;
-        List<Expression> states = equations.statesBehind(List.of(model.hub.rate(), model.hub.momentum(), model.hub.energy())).stream()
-                .filter(state -> !state.equals(equations.elapsed()))
-                .toList();
+        List<Expression> states =
+                equations.statesBehind(List.of(model.hub.rate(), model.hub.momentum(), model.hub.energy())).stream()
+                        .filter(state -> !state.equals(equations.elapsed()))
+                        .toList();
         Predicate<Real> isOfStates = output -> states.containsAll(equations.statesBehind(List.of(output)));
-        List<Real> outputs = new ArrayList<>(equilibrium.conditions().stream().filter(isOfStates).toList());
+        List<Real> outputs = new ArrayList<>(
+                equilibrium.conditions().stream().filter(isOfStates).toList());
         endOfConditions = outputs.size();
         equilibrium.constraints().stream().filter(isOfStates).forEach(outputs::add);
         endOfConstraints = outputs.size();
@@ -76,7 +78,8 @@ final class Linearisation {
         stateRegisters = registersOf(states, state -> state);
         sizeRegisters = registersOf(states, equations::sizeOf);
         guesses = equilibrium.guesses().entrySet().stream()
-                .flatMapToInt(guess -> IntStream.of(Program.registerOf(guess.getValue()), Program.registerOf(guess.getKey())))
+                .flatMapToInt(
+                        guess -> IntStream.of(Program.registerOf(guess.getValue()), Program.registerOf(guess.getKey())))
                 .toArray();
 
         Graph graph = equations.graph();
@@ -92,7 +95,8 @@ final class Linearisation {
 
     private static int[] registersOf(List<Expression> states, Function<Expression, Expression> source) {
         return states.stream()
-                .flatMapToInt(state -> IntStream.range(0, state instanceof Vec ? 3 : 1).map(i -> Program.registerOf(source.apply(state)) + i))
+                .flatMapToInt(state -> IntStream.range(0, state instanceof Vec ? 3 : 1)
+                        .map(i -> Program.registerOf(source.apply(state)) + i))
                 .toArray();
     }
 

@@ -33,7 +33,7 @@ public record Mode(double frequency, double growthRate, Optional<Effect> part) {
     public static List<Mode> of(Dynamics dynamics, Spacecraft craft, SpinAxis axis) {
         GeneralJudge judge = new GeneralJudge(BackEnd.singleLane(), dynamics, List.of());
         Linearised result = new Linearised();
-result.clear();
+        result.clear();
         judge.judge(craft, axis, result);
         if (result.verdict() == null) {
             return List.of();
@@ -45,7 +45,8 @@ result.clear();
         for (int i = 0; i < n; i++) {
             Complex root = judge.root(i);
             if (root.getImaginary() >= 0) {
-                modes.add(new Mode(root.getImaginary() * unit, root.getReal() * unit, mostInvolved(judge, matrix, root)));
+                modes.add(
+                        new Mode(root.getImaginary() * unit, root.getReal() * unit, mostInvolved(judge, matrix, root)));
             }
         }
         modes.sort(Comparator.comparingDouble((Mode mode) -> -mode.growthRate).thenComparingDouble(Mode::frequency));
@@ -65,7 +66,10 @@ result.clear();
                     new Complex(right[i], right[n + i]).multiply(new Complex(left[i], left[n + i])),
                     Complex::add);
         }
-        return Collections.max(shares.entrySet(), Comparator.comparingDouble(share -> share.getValue().norm())).getKey();
+        return Collections.max(
+                        shares.entrySet(),
+                        Comparator.comparingDouble(share -> share.getValue().norm()))
+                .getKey();
     }
 
     /** Its real parts, and then its imaginary ones. */

@@ -53,7 +53,8 @@ final class ReducedSystem {
             for (int j = 1; j < size; j++) {
                 pivot = Math.abs(gradient[j]) > Math.abs(gradient[pivot]) ? j : pivot;
             }
-            if (Math.abs(gradient[pivot]) > DEPENDENT && (output < system.endOfConstraints || isConserved(gradient, pivot))) {
+            if (Math.abs(gradient[pivot]) > DEPENDENT
+                    && (output < system.endOfConstraints || isConserved(gradient, pivot))) {
                 eliminate(output, pivot);
             }
         }

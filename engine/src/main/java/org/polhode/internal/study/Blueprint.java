@@ -51,9 +51,11 @@ final class Blueprint {
             if (kind.keys().stream().anyMatch(key -> study.has(key.name()))) {
                 all.addAll(kind.reader().read(study, List.copyOf(all)));
             }
-            List<Effect> parts = all.stream().filter(effect -> !effect.origin().name().isEmpty()).toList();
-if (parts.size() > MOST_EFFECTS) {
-throw parts.get(MOST_EFFECTS)
+            List<Effect> parts = all.stream()
+                    .filter(effect -> !effect.origin().name().isEmpty())
+                    .toList();
+            if (parts.size() > MOST_EFFECTS) {
+                throw parts.get(MOST_EFFECTS)
                         .origin()
                         .place()
                         .error("the study lists more than " + MOST_EFFECTS
@@ -95,7 +97,7 @@ throw parts.get(MOST_EFFECTS)
         }
         craft.spinAxis = spin.axis();
         craft.movingMasses.clear();
-craft.largestFreeInertia = 0;
+        craft.largestFreeInertia = 0;
         for (Effect effect : effects) {
             effect.place(craft);
         }

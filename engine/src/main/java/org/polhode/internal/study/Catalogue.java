@@ -23,7 +23,16 @@ import org.polhode.internal.quantity.Key;
 /** The kinds of effect that a study can have, and with them, every key of a study. */
 public record Catalogue(List<EffectKind> kinds) {
     /** In the order of reading, which Sobol's dimensions follow: a new kind goes last. */
-    public static final Catalogue STANDARD = new Catalogue(List.of(Damper.KIND, Rotor.KIND, Torque.KIND, Orbit.KIND, Slider.KIND, Pendulum.KIND, Wheels.KIND, Dissipation.KIND, Burns.KIND));
+    public static final Catalogue STANDARD = new Catalogue(List.of(
+            Damper.KIND,
+            Rotor.KIND,
+            Torque.KIND,
+            Orbit.KIND,
+            Slider.KIND,
+            Pendulum.KIND,
+            Wheels.KIND,
+            Dissipation.KIND,
+            Burns.KIND));
 
     public static final Key CASES = Key.section(
                     "cases",

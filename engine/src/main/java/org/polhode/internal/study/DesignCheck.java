@@ -20,7 +20,7 @@ final class DesignCheck {
 
     private static final int DRAWS_TRIED = 256;
 
-private final Study study;
+    private final Study study;
     private final Blueprint blueprint;
     private final Sampler sampler;
     private final Spacecraft craft = new Spacecraft();
@@ -43,26 +43,28 @@ private final Study study;
         }
         sampler.buildDesign(0, craft);
         blueprint.checkWhole(craft, notices);
-if (study.dynamics().hasAppliedTorque()) {
-warn(notices);
-}
-}
+        if (study.dynamics().hasAppliedTorque()) {
+            warn(notices);
+        }
+    }
 
-/** Once for each effect: about the nominal case, or else about the first of some draws that gives cause. */
-private void warn(Consumer<String> notices) {
-List<Effect> unwarned = new ArrayList<>(study.dynamics().effects());
-for (long id : LongStream.concat(LongStream.of(Sampler.NOMINAL), Arrays.stream(Sampler.spreadIds(study.rows(), DRAWS_TRIED))).toArray()) {
-if (sampler.build(id, craft) == null) {
-String lead = id == Sampler.NOMINAL ? "" : "in row " + id + ", and perhaps others, ";
-for (Effect effect : List.copyOf(unwarned)) {
-effect.caution(craft).ifPresent(caution -> {
-notices.accept(effect.origin().place() + ": warning: " + lead + caution);
-unwarned.remove(effect);
-});
-}
-}
-}
-}
+    /** Once for each effect: about the nominal case, or else about the first of some draws that gives cause. */
+    private void warn(Consumer<String> notices) {
+        List<Effect> unwarned = new ArrayList<>(study.dynamics().effects());
+        for (long id : LongStream.concat(
+                        LongStream.of(Sampler.NOMINAL), Arrays.stream(Sampler.spreadIds(study.rows(), DRAWS_TRIED)))
+                .toArray()) {
+            if (sampler.build(id, craft) == null) {
+                String lead = id == Sampler.NOMINAL ? "" : "in row " + id + ", and perhaps others, ";
+                for (Effect effect : List.copyOf(unwarned)) {
+                    effect.caution(craft).ifPresent(caution -> {
+                        notices.accept(effect.origin().place() + ": warning: " + lead + caution);
+                        unwarned.remove(effect);
+                    });
+                }
+            }
+        }
+    }
 
     private void checkRow(int row) {
         Fault fault = sampler.buildDesign(row, craft);

@@ -128,7 +128,7 @@ public final class Sampler {
         return tableRow;
     }
 
-/** Ids over the whole study, in golden-ratio steps so that they do not fall in line with a grid. */
+    /** Ids over the whole study, in golden-ratio steps so that they do not fall in line with a grid. */
     public static long[] spreadIds(long rows, int count) {
         return LongStream.range(0, Math.min(rows, count))
                 .map(i -> rows <= count ? i : (long) ((double) i * 0.6180339887498949 % 1 * (double) rows))

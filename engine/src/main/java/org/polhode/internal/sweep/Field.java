@@ -74,9 +74,12 @@ public enum Field {
             "deg",
             "Under a torque or a burn: angle in space from the momentum at the start to that at the end"),
     AXIS_FINAL(SIMULATED, "", "The principal axis that the momentum is circling, or lies on, at the end"),
-AXIS_CLASS_BURNOUT(THEORY, "", "If a burn drains: the first other axis class that a burnout has, or else the same as at the start");
+    AXIS_CLASS_BURNOUT(
+            THEORY,
+            "",
+            "If a burn drains: the first other axis class that a burnout has, or else the same as at the start");
 
-static final int COUNT = values().length;
+    static final int COUNT = values().length;
 
     private final Column.Group group;
     private final String unit;
@@ -132,7 +135,7 @@ static final int COUNT = values().length;
             case MOMENTUM_POINTING_DEG -> dynamics.hasAppliedTorque();
             case NUTATION_TIME_CONSTANT_S -> dynamics.any(Effect.Trait.DISSIPATES);
             case AXIS_CLASS_BURNOUT -> dynamics.any(Effect.Trait.DRAINS);
-case SETTLING_TIME_S -> study.settled().isPresent();
+            case SETTLING_TIME_S -> study.settled().isPresent();
             default -> true;
         };
         return fitsModel && (group != SIMULATED || study.hasDuration());

@@ -15,9 +15,9 @@ public final class Tally implements Serializable {
             Field.STATUS, Field.STATUS_REASON, Field.AXIS_CLASS, Field.STABILITY, Field.PRECESSION, Field.OUTCOME);
 
     /** Counts the rows whose axis class a burn changes. */
-public static final String AXIS_CLASS_CHANGES = "axis_class_burnout.other";
+    public static final String AXIS_CLASS_CHANGES = "axis_class_burnout.other";
 
-private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 1;
 
     /** By "column.label". */
     private final TreeMap<String, Long> counts = new TreeMap<>();
@@ -34,13 +34,14 @@ private static final long serialVersionUID = 1;
             }
             for (int label = 0; label < byLabel.length; label++) {
                 add(column.name() + "." + column.labels().get(label), byLabel[label]);
-}
-}
-long changes = 0;
-for (int row = 0; row < block.rows(); row++) {
-changes += Math.abs(block.get(Field.AXIS_CLASS_BURNOUT, row) - block.get(Field.AXIS_CLASS, row)) > 0 ? 1 : 0;
-}
-add(AXIS_CLASS_CHANGES, changes);
+            }
+        }
+        long changes = 0;
+        for (int row = 0; row < block.rows(); row++) {
+            changes +=
+                    Math.abs(block.get(Field.AXIS_CLASS_BURNOUT, row) - block.get(Field.AXIS_CLASS, row)) > 0 ? 1 : 0;
+        }
+        add(AXIS_CLASS_CHANGES, changes);
     }
 
     public void add(String key, long count) {

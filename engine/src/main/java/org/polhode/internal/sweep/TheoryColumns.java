@@ -27,25 +27,36 @@ final class TheoryColumns {
     private final Linearised linearised = new Linearised();
     private final Polhode polhode = new Polhode();
     private final Effect[] draining;
-private final SpinAxis laterAxis = new SpinAxis();
-private final boolean hasPolhode;
+    private final SpinAxis laterAxis = new SpinAxis();
+    private final boolean hasPolhode;
     private final boolean dissipates;
     private final Field frequency;
 
     TheoryColumns(Dynamics dynamics, List<Column> columns, BackEnd backEnd) {
-judge = dynamics.newClosedForm().orElseGet(() -> needGeneralJudge(dynamics, columns) ? new GeneralJudge(backEnd, dynamics, List.of()) : null);
-        draining = dynamics.effects().stream().filter(effect -> effect.traits().contains(Effect.Trait.DRAINS)).toArray(Effect[]::new);
-hasPolhode = dynamics.hasPolhode();
+        judge = dynamics.newClosedForm()
+                .orElseGet(() ->
+                        needGeneralJudge(dynamics, columns) ? new GeneralJudge(backEnd, dynamics, List.of()) : null);
+        draining = dynamics.effects().stream()
+                .filter(effect -> effect.traits().contains(Effect.Trait.DRAINS))
+                .toArray(Effect[]::new);
+        hasPolhode = dynamics.hasPolhode();
         dissipates = dynamics.any(Effect.Trait.DISSIPATES);
         frequency = dynamics.hasOrbit() ? Field.LIBRATION_FREQUENCY_RAD_S : Field.BODY_NUTATION_FREQUENCY_RAD_S;
     }
 
     /** It costs as much as a short simulation, so it runs only for its own columns. */
-static boolean needGeneralJudge(Dynamics dynamics, List<Column> columns) {
-return !dynamics.hasOrbit() && dynamics.newClosedForm().isEmpty() && Stream.of(Field.STABILITY, Field.GROWTH_RATE_PER_S, Field.BODY_NUTATION_FREQUENCY_RAD_S, Field.NUTATION_TIME_CONSTANT_S).anyMatch(field -> columns.stream().anyMatch(field::is));
-}
+    static boolean needGeneralJudge(Dynamics dynamics, List<Column> columns) {
+        return !dynamics.hasOrbit()
+                && dynamics.newClosedForm().isEmpty()
+                && Stream.of(
+                                Field.STABILITY,
+                                Field.GROWTH_RATE_PER_S,
+                                Field.BODY_NUTATION_FREQUENCY_RAD_S,
+                                Field.NUTATION_TIME_CONSTANT_S)
+                        .anyMatch(field -> columns.stream().anyMatch(field::is));
+    }
 
-void fill(Spacecraft craft, Block block, int row) {
+    void fill(Spacecraft craft, Block block, int row) {
         double[] moments = craft.principal.moments;
         block.set(Field.I_MIN_KG_M2, row, moments[MIN]);
         block.set(Field.I_MID_KG_M2, row, moments[MID]);
@@ -58,10 +69,10 @@ void fill(Spacecraft craft, Block block, int row) {
         block.set(Field.WOBBLE_DEG, row, axis.wobbleDeg());
 
         fillStability(craft, block, row);
-for (Effect effect : draining) {
-AxisClass later = effect.laterAxisClass(craft, axis.axisClass(), laterAxis);
-block.set(Field.AXIS_CLASS_BURNOUT, row, later == null ? axis.axisClass() : later);
-}
+        for (Effect effect : draining) {
+            AxisClass later = effect.laterAxisClass(craft, axis.axisClass(), laterAxis);
+            block.set(Field.AXIS_CLASS_BURNOUT, row, later == null ? axis.axisClass() : later);
+        }
 
         double momentum = Triples.length(craft.momentum);
         block.set(Field.ENERGY_J, row, craft.energy);

@@ -23,8 +23,8 @@ public record Workload(double steps, double shareOverLimit, double secondsPerRow
     private static final int STEPS_TRIED = 400;
     private static final double SECONDS_PER_ROW = 1e-6;
     private static final double SECONDS_PER_STATE = 2e-6;
-private static final double SECONDS_PER_STATE_CUBED = 4e-9;
-private static final double SECONDS_PER_PASS = 2e-9;
+    private static final double SECONDS_PER_STATE_CUBED = 4e-9;
+    private static final double SECONDS_PER_PASS = 2e-9;
 
     private static final int PASSES_FOR_EVENTS = 16;
 
@@ -61,8 +61,9 @@ private static final double SECONDS_PER_PASS = 2e-9;
     }
 
     private static double theorySeconds(Study study, List<Column> columns) {
-double states = TheoryColumns.needGeneralJudge(study.dynamics(), columns) ? new GeneralJudge(BackEnd.singleLane(), study.dynamics(), List.of()).size() : 0;
-return SECONDS_PER_ROW + states * (SECONDS_PER_STATE + states * states * SECONDS_PER_STATE_CUBED);
-}
-
+        double states = TheoryColumns.needGeneralJudge(study.dynamics(), columns)
+                ? new GeneralJudge(BackEnd.singleLane(), study.dynamics(), List.of()).size()
+                : 0;
+        return SECONDS_PER_ROW + states * (SECONDS_PER_STATE + states * states * SECONDS_PER_STATE_CUBED);
+    }
 }

@@ -64,35 +64,43 @@ public final class Grid {
      * @param namesQuantity recognises a header's cell
      */
     public static Grid read(Path file, Optional<Scalar> sheet, Predicate<String> namesQuantity) {
-Grid grid = readAny(file, sheet, namesQuantity);
-if (grid.rows == 0) {
-throw grid.place.error("the table has a header and no rows. Add one design a row.");
-}
-return grid;
-}
+        Grid grid = readAny(file, sheet, namesQuantity);
+        if (grid.rows == 0) {
+            throw grid.place.error("the table has a header and no rows. Add one design a row.");
+        }
+        return grid;
+    }
 
-/** A table of points in time. It need not have a header: a first row of numbers is a row like the others. */
-public static Grid readSchedule(Path file, Predicate<String> isCell, Predicate<String> isNumber) {
-Grid read = readAny(file, Optional.empty(), isCell);
-if (read.headers.stream().noneMatch(isNumber)) {
-if (read.rows == 0) {
-throw read.place.error("the schedule has a header and no rows. Add a time and a value in each row.");
-}
-return read;
-}
-Grid grid = new Grid(read.place, IntStream.range(0, read.headers.size()).mapToObj(i -> read.headers.get(i).isEmpty() && i > 1 ? "" : "column " + (i + 1)).toList(), read.delimiter);
-grid.titles.addAll(read.titles);
-BitSet typed = new BitSet();
-typed.set(0, read.delimiter == 0 ? read.headers.size() : 0);
-grid.add(read.place.line(), read.headers, typed);
-for (int row = 0; row < read.rows; row++) {
-int at = row;
-grid.add(read.lines[row], read.columns.stream().map(column -> column.get(at)).toList(), typed);
-}
-return grid;
-}
+    /** A table of points in time. It need not have a header: a first row of numbers is a row like the others. */
+    public static Grid readSchedule(Path file, Predicate<String> isCell, Predicate<String> isNumber) {
+        Grid read = readAny(file, Optional.empty(), isCell);
+        if (read.headers.stream().noneMatch(isNumber)) {
+            if (read.rows == 0) {
+                throw read.place.error("the schedule has a header and no rows. Add a time and a value in each row.");
+            }
+            return read;
+        }
+        Grid grid = new Grid(
+                read.place,
+                IntStream.range(0, read.headers.size())
+                        .mapToObj(i -> read.headers.get(i).isEmpty() && i > 1 ? "" : "column " + (i + 1))
+                        .toList(),
+                read.delimiter);
+        grid.titles.addAll(read.titles);
+        BitSet typed = new BitSet();
+        typed.set(0, read.delimiter == 0 ? read.headers.size() : 0);
+        grid.add(read.place.line(), read.headers, typed);
+        for (int row = 0; row < read.rows; row++) {
+            int at = row;
+            grid.add(
+                    read.lines[row],
+                    read.columns.stream().map(column -> column.get(at)).toList(),
+                    typed);
+        }
+        return grid;
+    }
 
-private static Grid readAny(Path file, Optional<Scalar> sheet, Predicate<String> namesQuantity) {
+    private static Grid readAny(Path file, Optional<Scalar> sheet, Predicate<String> namesQuantity) {
         Place place = TextFile.check(file, MOST_MEGABYTES);
         if (!Files.isRegularFile(file)) {
             throw place.error("a table is read more than once, so it cannot come from a pipe. Save it to a file.");
@@ -103,8 +111,10 @@ private static Grid readAny(Path file, Optional<Scalar> sheet, Predicate<String>
                 throw place.error(
                         "this is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without one.");
             }
-            return magic.equals("504b0304") ? Workbook.read(file, sheet, namesQuantity) : DelimitedText.read(file, namesQuantity);
-} catch (IOException e) {
+            return magic.equals("504b0304")
+                    ? Workbook.read(file, sheet, namesQuantity)
+                    : DelimitedText.read(file, namesQuantity);
+        } catch (IOException e) {
             throw TextFile.unreadable(place, e);
         }
     }

@@ -75,14 +75,14 @@ public final class Spacecraft {
     public double hubMoment;
 
     /** Of any one wheel or sphere. */
-public double largestFreeInertia;
+    public double largestFreeInertia;
 
-/** Whether the hub has no inertia left about some axis, and a part of this inertia is the most to blame. */
-public boolean isCrowdedBy(double partInertia) {
-return hubMoment <= PrincipalFrame.EQUAL * partInertia && partInertia == largestFreeInertia;
-}
+    /** Whether the hub has no inertia left about some axis, and a part of this inertia is the most to blame. */
+    public boolean isCrowdedBy(double partInertia) {
+        return hubMoment <= PrincipalFrame.EQUAL * partInertia && partInertia == largestFreeInertia;
+    }
 
-/** Derives the principal frame and the vectors in it, as if the craft were rigid. */
+    /** Derives the principal frame and the vectors in it, as if the craft were rigid. */
     public void resolve() {
         principal.solve(inertia);
         principal.toPrincipal(rateInBody, rate);

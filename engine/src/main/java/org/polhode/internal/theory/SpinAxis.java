@@ -14,20 +14,20 @@ public final class SpinAxis {
     public final double[] direction = new double[3];
 
     private final double[] intended = new double[3];
-private double moment;
+    private double moment;
     private double smallerOther;
     private double largerOther;
     private double wobbleDeg;
 
     /** Among equal moments every direction is principal, so the intended axis is projected on their plane. */
     public void find(Spacecraft craft) {
-find(craft.principal, craft.spinAxis);
-}
+        find(craft.principal, craft.spinAxis);
+    }
 
-/** The same in any principal frame, for a body axis counted from 0. */
-public void find(PrincipalFrame frame, int spinAxis) {
-double[] moments = frame.moments;
-Triples.set(intended, frame.axes[0][spinAxis], frame.axes[1][spinAxis], frame.axes[2][spinAxis]);
+    /** The same in any principal frame, for a body axis counted from 0. */
+    public void find(PrincipalFrame frame, int spinAxis) {
+        double[] moments = frame.moments;
+        Triples.set(intended, frame.axes[0][spinAxis], frame.axes[1][spinAxis], frame.axes[2][spinAxis]);
         int nearest = MAX;
         double nearestShare = 0;
         // From the largest moment down, so that it wins a tie whatever the rounding.

@@ -102,33 +102,36 @@ class InspectionTest {
         return new Inspection(new Case(study, Sampler.NOMINAL));
     }
 
-@Test
-void anUnstableMajorAxisSpinnerIsExplainedByThePartThatMakesItSo() {
-Inspection figures = new Inspection(new Case(Studies.parse("""
+    @Test
+    void anUnstableMajorAxisSpinnerIsExplainedByThePartThatMakesItSo() {
+        Inspection figures = new Inspection(new Case(Studies.parse("""
                 body: {inertia: {ixx: 1375.7, iyy: 1292.5, izz: 1402.4}, mass: 5274.4, moving_masses: excluded}
                 sliders: [{name: tube, mass: 52.744, position: [1, 0, 0], axis: z, stiffness: 52.744, damping: 105.49}]
                 wheels: [{name: ring, axis: y, inertia: 1, damping: 5}]
                 spin: {rate: 1.3 rad/s}
                 """), 0));
 
-assertThat(Verdict.of(figures).get(0)).startsWith("Unstable, although it obeys the major-axis rule.").contains("Slider \"tube\" makes it so");
-assertThat(figures.list("modes")).hasSize(5);
-Map<?, ?> growing = (Map<?, ?>) figures.list("modes").get(0);
-Map<?, ?> briefest = (Map<?, ?>) figures.list("modes").get(4);
-assertThat(growing.get("growth_rate_per_s")).isEqualTo(figures.number("growth_rate_per_s"));
-assertThat(briefest.get("part")).isEqualTo("wheels.ring");
-assertThat((Double) briefest.get("time_constant_s")).isCloseTo(1 / 5.0, withinPercentage(1));
-}
+        assertThat(Verdict.of(figures).get(0))
+                .startsWith("Unstable, although it obeys the major-axis rule.")
+                .contains("Slider \"tube\" makes it so");
+        assertThat(figures.list("modes")).hasSize(5);
+        Map<?, ?> growing = (Map<?, ?>) figures.list("modes").get(0);
+        Map<?, ?> briefest = (Map<?, ?>) figures.list("modes").get(4);
+        assertThat(growing.get("growth_rate_per_s")).isEqualTo(figures.number("growth_rate_per_s"));
+        assertThat(briefest.get("part")).isEqualTo("wheels.ring");
+        assertThat((Double) briefest.get("time_constant_s")).isCloseTo(1 / 5.0, withinPercentage(1));
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
             dissipation: {time_constant: 40}, rotor: {momentum: 90}                                               | differs from the stated one, 40 s
             wheels: [{axis: x, momentum: 900}]                                                                    | no steady spin lies within 45°
             wheels: [{name: w, axis: x, inertia: 1, speed: 1 rad/s}], dampers: [{inertia: 1, damping: 1, wheel: w}] | can never be at rest in its fluid
             """)
-void aVerdictThatIsMissingOrSurprisingSaysWhy(String parts, String reason) {
-Study study = Studies.parse("{body: {inertia: {ixx: 100, iyy: 110, izz: 150}}, spin: {rate: 1 rad/s}, %s}", parts);
+    void aVerdictThatIsMissingOrSurprisingSaysWhy(String parts, String reason) {
+        Study study =
+                Studies.parse("{body: {inertia: {ixx: 100, iyy: 110, izz: 150}}, spin: {rate: 1 rad/s}, %s}", parts);
 
-assertThat(Verdict.of(new Inspection(new Case(study, 0))).get(0)).contains(reason);
-}
+        assertThat(Verdict.of(new Inspection(new Case(study, 0))).get(0)).contains(reason);
+    }
 }

@@ -84,7 +84,7 @@ class EquationsTest {
         craft.duration = 1;
         Jacobian jacobian = new Jacobian(
                 backEnd, equations, List.of(v, s), List.of(v.squared().times(s)));
-jacobian.load(craft);
+        jacobian.load(craft);
         jacobian.evaluate(new double[] {1, 2, 3, 0.5});
 
         double sine = Math.sin(0.5);

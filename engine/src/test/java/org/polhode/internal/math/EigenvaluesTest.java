@@ -36,17 +36,22 @@ class EigenvaluesTest {
                 expected.add(new Complex(real, -imaginary));
             }
         }
-        double[][] basis = IntStream.range(0, n).mapToObj(i -> random.doubles(n, -1, 1).toArray()).toArray(double[][]::new);
+        double[][] basis = IntStream.range(0, n)
+                .mapToObj(i -> random.doubles(n, -1, 1).toArray())
+                .toArray(double[][]::new);
         RealMatrix turn = new QRDecomposition(MatrixUtils.createRealMatrix(basis)).getQ();
         double[][] matrix = turn.multiply(blocks).multiply(turn.transpose()).getData();
-        double[] scales = random.doubles(n, -2, 2).map(power -> Math.pow(10, power)).toArray();
+        double[] scales =
+                random.doubles(n, -2, 2).map(power -> Math.pow(10, power)).toArray();
         IntStream.range(0, n * n).forEach(k -> matrix[k / n][k % n] *= scales[k / n] / scales[k % n]);
 
         Eigenvalues roots = new Eigenvalues(n + 1);
         assertThat(roots.solve(matrix, n)).isTrue();
         for (int i = 0; i < n; i++) {
             Complex found = new Complex(roots.real[i], roots.imaginary[i]);
-            Complex nearest = Collections.min(expected, Comparator.comparingDouble(root -> root.subtract(found).norm()));
+            Complex nearest = Collections.min(
+                    expected,
+                    Comparator.comparingDouble(root -> root.subtract(found).norm()));
             assertThat(nearest.subtract(found).norm()).isLessThan(1e-11);
             expected.remove(nearest);
         }
@@ -57,7 +62,9 @@ class EigenvaluesTest {
     void aCyclicPermutationConverges() {
         Eigenvalues roots = new Eigenvalues(4);
 
-        assertThat(roots.solve(new double[][] {{0, 0, 0, 1}, {1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}}, 4)).isTrue();
-        assertThat(Arrays.stream(roots.real).sorted().toArray()).containsExactly(new double[] {-1, 0, 0, 1}, within(1e-14));
+        assertThat(roots.solve(new double[][] {{0, 0, 0, 1}, {1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}}, 4))
+                .isTrue();
+        assertThat(Arrays.stream(roots.real).sorted().toArray())
+                .containsExactly(new double[] {-1, 0, 0, 1}, within(1e-14));
     }
 }

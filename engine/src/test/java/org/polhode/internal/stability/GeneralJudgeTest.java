@@ -108,14 +108,16 @@ class GeneralJudgeTest {
             60  | wheels: [{name: r, axis: z, inertia: 30, speed: 3 rad/s}], dampers: [{inertia: 1, damping: 1}, {inertia: 1, damping: 0.2, wheel: r}]
             """)
     void aSmallMotionGrowsOrDecaysAtTheGrowthRate(double axial, String parts) {
-        String study = "{body: {inertia: {ixx: 100, iyy: 100, izz: %s}, mass: 300, moving_masses: excluded}, spin: {wx: 1e-7 rad/s, wz: 2 rad/s}, duration: %s, %s}";
+        String study =
+                "{body: {inertia: {ixx: 100, iyy: 100, izz: %s}, mass: 300, moving_masses: excluded}, spin: {wx: 1e-7 rad/s, wz: 2 rad/s}, duration: %s, %s}";
         Values theory = Studies.row(study, axial, 1, parts);
         double period = 2 * Math.PI / theory.number("body_nutation_frequency_rad_s");
         double span = period * Math.ceil(100 / period);
         double earlier = Studies.row(study, axial, span, parts).number("nutation_final_deg");
         double later = Studies.row(study, axial, 2 * span, parts).number("nutation_final_deg");
 
-        assertThat(theory.number("growth_rate_per_s")).isCloseTo(Math.log(later / earlier) / span, withinPercentage(0.01));
+        assertThat(theory.number("growth_rate_per_s"))
+                .isCloseTo(Math.log(later / earlier) / span, withinPercentage(0.01));
         assertThat(theory.get("stability")).isEqualTo(later > earlier ? "unstable" : "stable");
     }
 
@@ -140,7 +142,8 @@ class GeneralJudgeTest {
             """)
     void degenerateAndUndampedCraftGetTheirLabels(String moments, double rate, String parts, String label) {
         Values row = Studies.row(
-                "{body: {inertia: {ixx: %s}, mass: 300, moving_masses: excluded}, spin: {rate: %s rad/s}, %s}", moments, rate, parts);
+                "{body: {inertia: {ixx: %s}, mass: 300, moving_masses: excluded}, spin: {rate: %s rad/s}, %s}",
+                moments, rate, parts);
 
         assertThat(row.cells()).containsEntry("status", "ok").containsEntry("stability", label);
     }
@@ -149,12 +152,15 @@ class GeneralJudgeTest {
     void aWheelOnTheSpinAxisIsARotorEvenAtTheExtremesOfScale() {
         for (double scale : new double[] {1e-100, 1, 1e100}) {
             for (double rate : new double[] {1e-20, 1, 1e20}) {
-                String study = "{body: {ratios: {ixx: 1.5, iyy: 1.4, izz: %s}}, spin: {rate: %s rad/s}, damper: {inertia: %s, damping: %s}, %s}";
+                String study =
+                        "{body: {ratios: {ixx: 1.5, iyy: 1.4, izz: %s}}, spin: {rate: %s rad/s}, damper: {inertia: %s, damping: %s}, %s}";
                 double h = scale * rate;
-                Values wheel = Studies.row(study, scale, rate, scale / 10, h / 10, "wheels: [{axis: z, momentum: " + h + "}]");
+                Values wheel =
+                        Studies.row(study, scale, rate, scale / 10, h / 10, "wheels: [{axis: z, momentum: " + h + "}]");
                 Values rotor = Studies.row(study, scale, rate, scale / 10, h / 10, "rotor: {momentum: " + h + "}");
 
-                assertThat(wheel.number("growth_rate_per_s")).isCloseTo(rotor.number("growth_rate_per_s"), withinPercentage(1e-8));
+                assertThat(wheel.number("growth_rate_per_s"))
+                        .isCloseTo(rotor.number("growth_rate_per_s"), withinPercentage(1e-8));
             }
         }
     }
@@ -168,10 +174,15 @@ class GeneralJudgeTest {
 
         // The energy that is left to lose goes as the square of the slowest mode.
         if (timeConstant < 600) {
-            double[] energies = Studies.trace(Studies.parse(yaml.replace("duration: 1.0", "duration: " + 8 * timeConstant)), 2 * timeConstant).stream()
+            double[] energies = Studies.trace(
+                            Studies.parse(yaml.replace("duration: 1.0", "duration: " + 8 * timeConstant)),
+                            2 * timeConstant)
+                    .stream()
                     .mapToDouble(point -> point.state().energy())
                     .toArray();
-            assertThat((energies[3] - energies[4]) / (energies[2] - energies[3])).as(yaml).isBetween(0.0, 0.1);
+            assertThat((energies[3] - energies[4]) / (energies[2] - energies[3]))
+                    .as(yaml)
+                    .isBetween(0.0, 0.1);
         }
     }
 }

@@ -65,12 +65,21 @@ class PartPropertiesTest {
     @Property(tries = 25, seed = "33")
     void withoutOutsideTorqueTheMomentumIsFixedInSpace(@ForAll long seed) {
         List<Trace.Point> points = Studies.trace(
-                Studies.parse(new RandomCraft(seed, 1).withMovingMasses().withFreeParts().withDrivenWheels().yaml(40)), 1.3);
+                Studies.parse(new RandomCraft(seed, 1)
+                        .withMovingMasses()
+                        .withFreeParts()
+                        .withDrivenWheels()
+                        .yaml(40)),
+                1.3);
         Vector3D start = points.get(0).state().momentum();
 
-        assertThat(points).allSatisfy(point -> assertThat(
-                        point.state().turn().toReference(point.state().momentum()).distance(start) / start.getNorm())
-                .isLessThan(1e-9));
+        assertThat(points)
+                .allSatisfy(point -> assertThat(point.state()
+                                        .turn()
+                                        .toReference(point.state().momentum())
+                                        .distance(start)
+                                / start.getNorm())
+                        .isLessThan(1e-9));
     }
 
     @Property(tries = 20, seed = "34")
@@ -78,31 +87,37 @@ class PartPropertiesTest {
         double[] kept = energies(new RandomCraft(seed, 0));
         double[] lost = energies(new RandomCraft(seed, 1));
 
-        assertThat(Arrays.stream(kept)).allSatisfy(energy -> assertThat(energy).isCloseTo(kept[0], withinPercentage(1e-9)));
+        assertThat(Arrays.stream(kept))
+                .allSatisfy(energy -> assertThat(energy).isCloseTo(kept[0], withinPercentage(1e-9)));
         IntStream.range(1, lost.length).forEach(i -> assertThat(lost[i]).isLessThan(lost[i - 1]));
     }
 
     private static double[] energies(RandomCraft craft) {
         Study study = Studies.parse(craft.withMovingMasses().withFreeParts().yaml(30));
-        double[] energies = Studies.trace(study, 0.2).stream().mapToDouble(point -> point.state().energy()).toArray();
+        double[] energies = Studies.trace(study, 0.2).stream()
+                .mapToDouble(point -> point.state().energy())
+                .toArray();
         assertThat(Studies.rows(study).get(0).number("energy_j")).isCloseTo(energies[0], withinPercentage(1e-11));
         return energies;
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "sliders: [{mass: 5, position: [0.8, 0.1, 0.3], axis: [1, 0, 2], stiffness: 1e8}]",
-        "pendulums: [{mass: 5, pivot: [0.8, 0.1, 0.3], length: 0.5, direction: [1, 0, 2], stiffness: 1e8}]"
-    })
+    @ValueSource(
+            strings = {
+                "sliders: [{mass: 5, position: [0.8, 0.1, 0.3], axis: [1, 0, 2], stiffness: 1e8}]",
+                "pendulums: [{mass: 5, pivot: [0.8, 0.1, 0.3], length: 0.5, direction: [1, 0, 2], stiffness: 1e8}]"
+            })
     void aVeryStiffSpringGivesTheRigidAnswer(String part) {
-        String study = "body: {inertia: {ixx: 100, iyy: 120, izz: 150, ixz: 2, products: tensor}, mass: 200, moving_masses: included}\n"
-                + "spin: {rate: 1 rad/s, tilt: 15 deg}\nduration: 10 s\n";
+        String study =
+                "body: {inertia: {ixx: 100, iyy: 120, izz: 150, ixz: 2, products: tensor}, mass: 200, moving_masses: included}\n"
+                        + "spin: {rate: 1 rad/s, tilt: 15 deg}\nduration: 10 s\n";
         Values rigid = Studies.row(study);
         Values stiff = Studies.row(study + part);
 
         assertThat(stiff.finalRate().distance(rigid.finalRate())).isLessThan(2e-5);
         assertThat(stiff.get("stability")).isEqualTo("stable");
-        for (String column : List.of("nutation_max_deg", "body_nutation_frequency_rad_s", "wobble_deg", "polhode_period_s")) {
+        for (String column :
+                List.of("nutation_max_deg", "body_nutation_frequency_rad_s", "wobble_deg", "polhode_period_s")) {
             assertThat(stiff.number(column)).as(column).isCloseTo(rigid.number(column), withinPercentage(1e-4));
         }
     }
@@ -116,7 +131,12 @@ class PartPropertiesTest {
                 "sliders: [{mass: 4, position: [%s, %s, %s], axis: z, stiffness: 30, damping: 1}]\n"
                         + "pendulums: [{mass: 9, pivot: [%s, %s, %s], length: 0.5, direction: -y, stiffness: 20, damping: 1}]\n"
                         + "spin: {rate: 1 rad/s, tilt: 10 deg}\nduration: 20 s\n",
-                p[0], p[1], p[2], p[3], p[4], p[5]);
+                p[0],
+                p[1],
+                p[2],
+                p[3],
+                p[4],
+                p[5]);
         MassProperties hub = new MassProperties(200, new Vector3D(0.1, 0, -0.2), Inertia.diagonal(100, 110, 160));
         MassProperties whole = MassProperties.sum(
                 hub,
@@ -127,7 +147,9 @@ class PartPropertiesTest {
 
         excluded.cells().forEach((column, value) -> {
             if (value instanceof Double number) {
-                assertThat(included.number(column)).as(column).isCloseTo(number, within(1e-9 * Math.max(1, Math.abs(number))));
+                assertThat(included.number(column))
+                        .as(column)
+                        .isCloseTo(number, within(1e-9 * Math.max(1, Math.abs(number))));
             } else {
                 assertThat(included.get(column)).as(column).isEqualTo(value);
             }
@@ -139,7 +161,15 @@ class PartPropertiesTest {
         return String.format(
                 Locale.ROOT,
                 "body: {mass: %s, centre_of_mass: %s, moving_masses: %s, inertia: {ixx: %s, iyy: %s, izz: %s, ixy: %s, ixz: %s, iyz: %s, products: tensor}}\n",
-                body.mass(), Arrays.toString(body.centre().toArray()), sense, i.xx(), i.yy(), i.zz(), i.xy(), i.xz(), i.yz());
+                body.mass(),
+                Arrays.toString(body.centre().toArray()),
+                sense,
+                i.xx(),
+                i.yy(),
+                i.zz(),
+                i.xy(),
+                i.xz(),
+                i.yz());
     }
 
     @Test
@@ -175,9 +205,11 @@ class PartPropertiesTest {
         String sliders = IntStream.range(0, 64)
                 .mapToObj(i -> "{mass: 0.05, position: [0.8, 0, 0], axis: z, stiffness: 0.05, damping: 0.01}")
                 .collect(joining(", ", "sliders: [", "]"));
-        String study = "body: {inertia: {ixx: 100, iyy: 110, izz: 150}, mass: 300, moving_masses: excluded}\nspin: {rate: 1 rad/s, tilt: 5 deg}\nduration: 20 s\n";
+        String study =
+                "body: {inertia: {ixx: 100, iyy: 110, izz: 150}, mass: 300, moving_masses: excluded}\nspin: {rate: 1 rad/s, tilt: 5 deg}\nduration: 20 s\n";
         Values many = Studies.row(study + sliders);
-        Values one = Studies.row(study + "sliders: [{mass: 3.2, position: [0.8, 0, 0], axis: z, stiffness: 3.2, damping: 0.64}]");
+        Values one = Studies.row(
+                study + "sliders: [{mass: 3.2, position: [0.8, 0, 0], axis: z, stiffness: 3.2, damping: 0.64}]");
 
         assertThat(many.finalRate().distance(one.finalRate())).isLessThan(1e-12);
         assertThat(many.number("growth_rate_per_s")).isCloseTo(one.number("growth_rate_per_s"), withinPercentage(1e-7));

@@ -36,14 +36,24 @@ class RowCheckTest {
         assertThat(RowCheck.of(study, 0, Sweeper.row(study, 0), true).finding()).isEqualTo(RowCheck.Finding.SENSITIVE);
     }
 
-@ParameterizedTest
-@CsvSource({"envisat, nutation_max_deg", "spin-up, pointing_max_deg", "spin-up, nutation_max_deg", "pulse-train, momentum_pointing_deg", "two-tanks, pendulums_fuel_swing_max_deg", "thrust-ramp, delta_v_m_s", "thrust-ramp, delta_v_error_deg", "thrust-ramp, delta_v_error_y_deg", "thrust-ramp, burns_kick_nutation_burnout_deg"})
-void anyAngleOrDeltaVThatIsOffIsWrong(String example, String column) {
-Study study = Studies.example(example, 1);
-Map<String, Object> row = Sweeper.row(study, 0);
-assertThat(RowCheck.of(study, 0, row, true).finding()).isEqualTo(RowCheck.Finding.AGREES);
+    @ParameterizedTest
+    @CsvSource({
+        "envisat, nutation_max_deg",
+        "spin-up, pointing_max_deg",
+        "spin-up, nutation_max_deg",
+        "pulse-train, momentum_pointing_deg",
+        "two-tanks, pendulums_fuel_swing_max_deg",
+        "thrust-ramp, delta_v_m_s",
+        "thrust-ramp, delta_v_error_deg",
+        "thrust-ramp, delta_v_error_y_deg",
+        "thrust-ramp, burns_kick_nutation_burnout_deg"
+    })
+    void anyAngleOrDeltaVThatIsOffIsWrong(String example, String column) {
+        Study study = Studies.example(example, 1);
+        Map<String, Object> row = Sweeper.row(study, 0);
+        assertThat(RowCheck.of(study, 0, row, true).finding()).isEqualTo(RowCheck.Finding.AGREES);
 
-row.put(column, (Double) row.get(column) + 1e-3);
-assertThat(RowCheck.of(study, 0, row, false).finding()).isEqualTo(RowCheck.Finding.WRONG);
-}
+        row.put(column, (Double) row.get(column) + 1e-3);
+        assertThat(RowCheck.of(study, 0, row, false).finding()).isEqualTo(RowCheck.Finding.WRONG);
+    }
 }

@@ -31,12 +31,19 @@ public final class Summary {
             }
         }
         List<Fault> failures = List.of(Fault.STEP_LIMIT, Fault.NON_FINITE);
-lines.add(faults(study, tally, Status.UNPHYSICAL, Arrays.stream(Fault.values()).filter(fault -> !failures.contains(fault)).toArray(Fault[]::new)));
-lines.add(faults(study, tally, Status.FAILED, failures.toArray(Fault[]::new)));
-long changes = tally.count(Tally.AXIS_CLASS_CHANGES);
-if (changes > 0) {
-lines.add("  Warning: a burn changes the axis class in " + share(changes, study.rows()) + " of the rows, and their stability is about the start alone. See the column axis_class_burnout.");
-}
+        lines.add(faults(
+                study,
+                tally,
+                Status.UNPHYSICAL,
+                Arrays.stream(Fault.values())
+                        .filter(fault -> !failures.contains(fault))
+                        .toArray(Fault[]::new)));
+        lines.add(faults(study, tally, Status.FAILED, failures.toArray(Fault[]::new)));
+        long changes = tally.count(Tally.AXIS_CLASS_CHANGES);
+        if (changes > 0) {
+            lines.add("  Warning: a burn changes the axis class in " + share(changes, study.rows())
+                    + " of the rows, and their stability is about the start alone. See the column axis_class_burnout.");
+        }
         return lines;
     }
 

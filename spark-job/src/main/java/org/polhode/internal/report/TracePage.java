@@ -54,10 +54,17 @@ public final class TracePage {
         data.put("coarse", step > 3 * trace.defaultStep(Double.POSITIVE_INFINITY) ? Words.duration(step) : null);
         data.put(
                 "conserves",
-                subject.dynamics().effects().size() == 1 + subject.dynamics().all(Rotor.class).size());
+                subject.dynamics().effects().size()
+                        == 1 + subject.dynamics().all(Rotor.class).size());
         data.put("hasRotor", !subject.dynamics().newModel().hub.wheelMomentum().isZero());
-data.put("windows", subject.windows().stream().map(window -> List.of(window.title(), window.from(), window.until())).toList());
-data.put("extras", trace.columns().subList(Trace.COLUMNS.size(), trace.columns().size()));
+        data.put(
+                "windows",
+                subject.windows().stream()
+                        .map(window -> List.of(window.title(), window.from(), window.until()))
+                        .toList());
+        data.put(
+                "extras",
+                trace.columns().subList(Trace.COLUMNS.size(), trace.columns().size()));
         data.put(
                 "columns",
                 Stream.concat(trace.columns().stream(), Stream.of("hx", "hy", "hz"))

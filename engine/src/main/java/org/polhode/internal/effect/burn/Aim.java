@@ -41,7 +41,9 @@ record Aim(Direction direction, Quantity misalignment, Quantity azimuth, int fir
             double third = meant[next] * derived[across + previous] - meant[previous] * derived[across + next];
             derived[first + AZIMUTH_90 + i] = third;
             derived[first + THRUST + i] = Degrees.cos(misalignment.in(craft)) * meant[i]
-                    + tip * (Degrees.cos(azimuth.in(craft)) * derived[across + i] + Degrees.sin(azimuth.in(craft)) * third);
+                    + tip
+                            * (Degrees.cos(azimuth.in(craft)) * derived[across + i]
+                                    + Degrees.sin(azimuth.in(craft)) * third);
         }
     }
 

@@ -64,14 +64,20 @@ public final class Burn implements Effect {
 
         if (motor.drains() && motor.jetDamping() != JetDamping.NONE) {
             Vec rate = hub.rate();
-            Real propellantMass = model.equations.input(motor.drained()::massChange).negated();
+            Real propellantMass =
+                    model.equations.input(motor.drained()::massChange).negated();
             Vec overExit = motor.nozzleRadius().isAlwaysZero()
                     ? model.equations.graph().zero()
-                    : rate.plus(u.times(u.dot(rate))).times(model.value(motor.nozzleRadius()).squared().times(0.25));
+                    : rate.plus(u.times(u.dot(rate)))
+                            .times(model.value(motor.nozzleRadius()).squared().times(0.25));
             // For the whole burn. The thrust over the impulse is the share of that which goes each second.
-            Vec jet = motor.drained().inertiaChange(model).times(rate).plus(r.cross(rate.cross(r)).plus(overExit).times(propellantMass));
+            Vec jet = motor.drained()
+                    .inertiaChange(model)
+                    .times(rate)
+                    .plus(r.cross(rate.cross(r)).plus(overExit).times(propellantMass));
             Vec kept = motor.jetDamping() == JetDamping.FULL ? jet : jet.minus(u.times(u.dot(jet)));
-            hub.addTorque(kept.times(thrust.over(model.equations.input(motor::impulse))).negated());
+            hub.addTorque(kept.times(thrust.over(model.equations.input(motor::impulse)))
+                    .negated());
         }
         addColumns(model);
     }
@@ -120,7 +126,9 @@ public final class Burn implements Effect {
 
     @Override
     public BadInput explain(Fault fault, Spacecraft craft) {
-        return fault == Fault.ZERO_DIRECTION ? motor.aim().direction().refusal() : motor.thrust().explainBackwards(craft);
+        return fault == Fault.ZERO_DIRECTION
+                ? motor.aim().direction().refusal()
+                : motor.thrust().explainBackwards(craft);
     }
 
     @Override
@@ -128,9 +136,11 @@ public final class Burn implements Effect {
         if (!(motor.end(craft) > craft.duration * (1 + PrincipalFrame.EQUAL))) {
             return Optional.empty();
         }
-        return Optional.of(origin().title() + " runs until " + Dimension.TIME.show(motor.end(craft)) + ", past the study's duration of "
+        return Optional.of(origin().title() + " runs until " + Dimension.TIME.show(motor.end(craft))
+                + ", past the study's duration of "
                 + Dimension.TIME.show(craft.duration) + ", so the delta-V and the angles leave "
-                + (motor.ignition(craft) < craft.duration ? "the rest of it" : "all of it") + " out. Lengthen the duration.");
+                + (motor.ignition(craft) < craft.duration ? "the rest of it" : "all of it")
+                + " out. Lengthen the duration.");
     }
 
     @Override

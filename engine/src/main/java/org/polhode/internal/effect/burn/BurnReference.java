@@ -52,7 +52,8 @@ final class BurnReference implements ReferencePart {
                     .subtract(ReferenceHub.dot(arm, hub.rate), arm)
                     .add(disc * ReferenceHub.dot(line, hub.rate), line);
             Vector3D jet = ReferenceHub.times(inertiaChange, hub.rate).add(propellantMass, carriedOff);
-            Vector3D kept = jetDamping == Burn.JetDamping.FULL ? jet : ReferenceHub.cross(line, ReferenceHub.cross(jet, line));
+            Vector3D kept =
+                    jetDamping == Burn.JetDamping.FULL ? jet : ReferenceHub.cross(line, ReferenceHub.cross(jet, line));
             hub.addTorque(kept.scalarMultiply(-force / impulse));
         }
     }

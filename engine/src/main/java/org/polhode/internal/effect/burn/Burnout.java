@@ -18,7 +18,12 @@ import org.polhode.internal.theory.Spacecraft;
  * @param centre null if it does not move
  * @param first where the changes start among a sample's derived numbers: mass, centre, and then the tensor by rows
  */
-record Burnout(Place place, Quantity mass, TensorEntries inertia, @Nullable Triple centre, int first) {
+record Burnout(
+        Place place,
+        Quantity mass,
+        TensorEntries inertia,
+        @Nullable Triple centre,
+        int first) {
     static final int DERIVED = 13;
 
     /** Adds a hub's mass properties to the changes, or takes them off for a sign of −1. */

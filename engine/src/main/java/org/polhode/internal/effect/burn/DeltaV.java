@@ -25,7 +25,8 @@ record DeltaV(Origin origin, List<Motor> motors) implements Effect {
         Attitudes attitudes = model.attitudes;
         Vec gained = attitudes.fixedInSpace(model.equations.graph().zero());
         Vec force = motors.stream()
-                .map(motor -> motor.line(model).times(Ramp.of(model, motor.thrust()).value()))
+                .map(motor ->
+                        motor.line(model).times(Ramp.of(model, motor.thrust()).value()))
                 .reduce(model.equations.graph().zero(), Vec::plus);
         model.addRate(gained, force.over(model.hub.craftMass()));
 
@@ -37,14 +38,25 @@ record DeltaV(Origin origin, List<Motor> motors) implements Effect {
         Real azimuth = towardsNinety.combine(towardsZero, Degrees::atan2);
         model.follow(error);
         model.addColumn("delta_v_m_s", "m/s", "Length of the velocity gained", Output.atEnd(speed));
-        model.addColumn("delta_v_error_deg", "deg", "Its angle from where the first burn's direction pointed at the start", Output.atEnd(error));
         model.addColumn(
-                "delta_v_error_x_deg", "deg", "That angle's component towards where the burn's azimuth 0 pointed", Output.atEnd(error.times(azimuth.map(Degrees::cos))));
+                "delta_v_error_deg",
+                "deg",
+                "Its angle from where the first burn's direction pointed at the start",
+                Output.atEnd(error));
         model.addColumn(
-                "delta_v_error_y_deg", "deg", "Its component towards where the azimuth 90° pointed", Output.atEnd(error.times(azimuth.map(Degrees::sin))));
+                "delta_v_error_x_deg",
+                "deg",
+                "That angle's component towards where the burn's azimuth 0 pointed",
+                Output.atEnd(error.times(azimuth.map(Degrees::cos))));
+        model.addColumn(
+                "delta_v_error_y_deg",
+                "deg",
+                "Its component towards where the azimuth 90° pointed",
+                Output.atEnd(error.times(azimuth.map(Degrees::sin))));
 
         for (int i = 0; i < 3; i++) {
-            model.trace("delta_v_" + "xyz".charAt(i) + "_m_s", gained.dot(attitudes.asAtStart(attitudes.startOfAxis(i))));
+            model.trace(
+                    "delta_v_" + "xyz".charAt(i) + "_m_s", gained.dot(attitudes.asAtStart(attitudes.startOfAxis(i))));
         }
         model.trace("delta_v_m_s", speed);
         model.trace("delta_v_error_deg", error);
@@ -52,7 +64,8 @@ record DeltaV(Origin origin, List<Motor> motors) implements Effect {
 
     private Vec aimed(Model model, int which) {
         Aim aim = motors.get(0).aim();
-        return model.attitudes.asAtStart(model.fromBody(model.vector((craft, time, result) -> aim.fill(craft, which, result))));
+        return model.attitudes.asAtStart(
+                model.fromBody(model.vector((craft, time, result) -> aim.fill(craft, which, result))));
     }
 
     @Override

@@ -44,7 +44,10 @@ record Propellant(Origin origin, Body body, List<Motor> motors) implements Effec
                     spent.over(equations.input(motor::impulse)),
                     equations.input(burnout::massChange),
                     model.fromBody(model.vector((craft, time, result) -> Triples.set(
-                            result, burnout.centreChange(craft, 0), burnout.centreChange(craft, 1), burnout.centreChange(craft, 2)))),
+                            result,
+                            burnout.centreChange(craft, 0),
+                            burnout.centreChange(craft, 1),
+                            burnout.centreChange(craft, 2)))),
                     burnout.inertiaChange(model));
         }
     }
@@ -101,7 +104,8 @@ record Propellant(Origin origin, Body body, List<Motor> motors) implements Effec
             Motor other = motors.get(i);
             isListedEarlier &= other.drained().first() != motor.drained().first();
             double lead = motor.ignition(craft) - other.ignition(craft);
-            if ((lead > 0 || (lead == 0 && isListedEarlier)) && (latest == null || other.ignition(craft) >= latest.ignition(craft))) {
+            if ((lead > 0 || (lead == 0 && isListedEarlier))
+                    && (latest == null || other.ignition(craft) >= latest.ignition(craft))) {
                 latest = other;
             }
         }
@@ -111,7 +115,9 @@ record Propellant(Origin origin, Body body, List<Motor> motors) implements Effec
     /** In the sense of the study's {@code body}. */
     private double massBefore(Motor motor, Spacecraft craft) {
         Motor earlier = before(motor, craft);
-        return earlier == null ? body.described(craft).mass : earlier.drained().mass().in(craft);
+        return earlier == null
+                ? body.described(craft).mass
+                : earlier.drained().mass().in(craft);
     }
 
     /** In the spacecraft's scratch space. The body's tolerances scatter it by the same draws. */
@@ -166,23 +172,31 @@ record Propellant(Origin origin, Body body, List<Motor> motors) implements Effec
 
     @Override
     public BadInput explain(Fault fault, Spacecraft craft) {
-        Motor motor = motors.stream().filter(each -> faultOf(each, craft) == fault).findFirst().orElseThrow();
+        Motor motor = motors.stream()
+                .filter(each -> faultOf(each, craft) == fault)
+                .findFirst()
+                .orElseThrow();
         Burnout burnout = motor.drained();
         return switch (fault) {
             case NO_IMPULSE ->
-                burnout.place().error("the burn has no impulse, so it cannot drain the craft. Give it some thrust, or leave burnout out.");
+                burnout.place()
+                        .error(
+                                "the burn has no impulse, so it cannot drain the craft. Give it some thrust, or leave burnout out.");
             case BURNS_OVERLAP -> {
                 Motor earlier = requireNonNull(before(motor, craft));
                 yield motor.from()
                         .place()
-                        .error("this burn starts at " + Dimension.TIME.show(motor.ignition(craft)) + ", before " + earlier.origin().title()
-                                + " ends at " + Dimension.TIME.show(earlier.end(craft))
-                                + ", and burns that drain may not overlap. Start it later, or give only one of them a burnout.");
+                        .error(
+                                "this burn starts at " + Dimension.TIME.show(motor.ignition(craft)) + ", before "
+                                        + earlier.origin().title()
+                                        + " ends at " + Dimension.TIME.show(earlier.end(craft))
+                                        + ", and burns that drain may not overlap. Start it later, or give only one of them a burnout.");
             }
             case BURNOUT_TOO_HEAVY ->
                 burnout.mass()
                         .place()
-                        .error(Dimension.MASS.show(burnout.mass().in(craft)) + " is more than the " + Dimension.MASS.show(massBefore(motor, craft))
+                        .error(Dimension.MASS.show(burnout.mass().in(craft)) + " is more than the "
+                                + Dimension.MASS.show(massBefore(motor, craft))
                                 + " at ignition. Give the craft's mass after the burn.");
             default -> burnout.place().error(explainHub(hubAfter(motor, craft), craft));
         };
@@ -195,7 +209,6 @@ record Propellant(Origin origin, Body body, List<Motor> motors) implements Effec
                 : body.explainHub(hub, craft);
     }
 
-    
     @Override
     public Optional<ReferencePart> reference(ReferenceCraft craft) {
         motors.forEach(motor -> craft.add(new PropellantReference(motor, craft)));

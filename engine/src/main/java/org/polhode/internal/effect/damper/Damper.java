@@ -42,26 +42,58 @@ public record Damper(Origin origin, Quantity inertia, Quantity damping, String w
             Key.quantity("damping", Dimension.MOMENTUM, Bounds.NOT_NEGATIVE, "The torque for each rad/s of slip");
 
     public static final EffectKind KIND = new EffectKind(
-            List.of(Key.section("damper", "{inertia: 18, damping: 30}", "One sphere in viscous fluid", INERTIA, DAMPING).optional(),
-Key.section("dampers", "{inertia: 0.1, damping: 1}", "Any number of spheres in viscous fluid", Key.NAME, INERTIA, DAMPING, Key.plain("wheel", Key.Form.TEXT, "The name of the free wheel that carries its fluid").orElse("the hub")).as(Key.Form.LIST).optional()),
-(study, earlier) -> study.oneAndMany("damper", "dampers").stream().map(damper -> read(damper, study)).toList());
+            List.of(
+                    Key.section("damper", "{inertia: 18, damping: 30}", "One sphere in viscous fluid", INERTIA, DAMPING)
+                            .optional(),
+                    Key.section(
+                                    "dampers",
+                                    "{inertia: 0.1, damping: 1}",
+                                    "Any number of spheres in viscous fluid",
+                                    Key.NAME,
+                                    INERTIA,
+                                    DAMPING,
+                                    Key.plain(
+                                                    "wheel",
+                                                    Key.Form.TEXT,
+                                                    "The name of the free wheel that carries its fluid")
+                                            .orElse("the hub"))
+                            .as(Key.Form.LIST)
+                            .optional()),
+            (study, earlier) -> study.oneAndMany("damper", "dampers").stream()
+                    .map(damper -> read(damper, study))
+                    .toList());
 
-private static Damper read(Section damper, Section study) {
-return new Damper(Origin.of("damper", damper), damper.quantity("inertia"), damper.quantity("damping"), damper.mapping().findScalar("wheel").map(name -> findWheel(name, study)).orElse(""));
-}
+    private static Damper read(Section damper, Section study) {
+        return new Damper(
+                Origin.of("damper", damper),
+                damper.quantity("inertia"),
+                damper.quantity("damping"),
+                damper.mapping()
+                        .findScalar("wheel")
+                        .map(name -> findWheel(name, study))
+                        .orElse(""));
+    }
 
-private static String findWheel(Scalar name, Section study) {
-Map<String, Section> wheels = new LinkedHashMap<>();
-study.items("wheels").forEach(wheel -> wheels.put(Origin.of("wheel", wheel).name(), wheel));
-Section wheel = wheels.get(Words.identifier(name.text()));
-if (wheel == null) {
-throw name.place().error("there is no wheel " + name.describe() + "." + Words.didYouMean(name.text(), wheels.keySet()) + (wheels.isEmpty() ? " Add it under wheels, or leave this key out." : " The wheels are " + Words.list(wheels.keySet(), "and") + "."));
-}
-if (!wheel.has("inertia")) {
-throw name.place().error("the wheel " + name.describe() + " has a momentum and no speed, so it cannot carry a fluid. Give it an inertia and a speed instead.");
-}
-return Words.identifier(name.text());
-}
+    private static String findWheel(Scalar name, Section study) {
+        Map<String, Section> wheels = new LinkedHashMap<>();
+        study.items("wheels")
+                .forEach(wheel -> wheels.put(Origin.of("wheel", wheel).name(), wheel));
+        Section wheel = wheels.get(Words.identifier(name.text()));
+        if (wheel == null) {
+            throw name.place()
+                    .error("there is no wheel " + name.describe() + "." + Words.didYouMean(name.text(), wheels.keySet())
+                            + (wheels.isEmpty()
+                                    ? " Add it under wheels, or leave this key out."
+                                    : " The wheels are " + Words.list(wheels.keySet(), "and") + "."));
+        }
+        if (!wheel.has("inertia")) {
+            throw name.place()
+                    .error(
+                            "the wheel " + name.describe()
+                                    + " has a momentum and no speed, so it cannot carry a fluid. Give it an inertia and a speed instead.");
+        }
+        return Words.identifier(name.text());
+    }
 
     @Override
     public void addTo(Model model) {
@@ -107,12 +139,12 @@ return Words.identifier(name.text());
     }
 
     @Override
-public void place(Spacecraft craft) {
-craft.largestFreeInertia = Math.max(craft.largestFreeInertia, inertia.in(craft));
-}
+    public void place(Spacecraft craft) {
+        craft.largestFreeInertia = Math.max(craft.largestFreeInertia, inertia.in(craft));
+    }
 
-@Override
-public @Nullable Fault faultOf(Spacecraft craft) {
+    @Override
+    public @Nullable Fault faultOf(Spacecraft craft) {
         return craft.isCrowdedBy(inertia.in(craft)) ? Fault.DAMPER_TOO_LARGE : null;
     }
 

@@ -12,14 +12,14 @@ final class DamperReference implements ReferencePart {
     private final double inertia;
     private final double damping;
     private final int slip;
-private final @Nullable ReferenceCarrier wheel;
+    private final @Nullable ReferenceCarrier wheel;
     private Vector3D drag = Vector3D.ZERO;
 
     DamperReference(Damper damper, ReferenceCraft craft) {
         inertia = damper.inertia().in(craft.sample);
         damping = damper.damping().in(craft.sample);
         wheel = damper.wheel().isEmpty() ? null : craft.carrier(damper.wheel());
-slip = craft.addRateState(wheel == null ? Vector3D.ZERO : wheel.startingRate());
+        slip = craft.addRateState(wheel == null ? Vector3D.ZERO : wheel.startingRate());
     }
 
     @Override
@@ -31,9 +31,9 @@ slip = craft.addRateState(wheel == null ? Vector3D.ZERO : wheel.startingRate());
     @Override
     public void load(ReferenceHub hub) {
         drag = (wheel == null ? hub.vector(slip) : hub.vector(slip).subtract(wheel.rate(hub))).scalarMultiply(damping);
-if (wheel != null) {
-wheel.drag(hub, drag);
-}
+        if (wheel != null) {
+            wheel.drag(hub, drag);
+        }
         hub.addTorque(drag.add(inertia, ReferenceHub.cross(hub.rate, hub.vector(slip))));
         hub.freeSphere(inertia);
     }

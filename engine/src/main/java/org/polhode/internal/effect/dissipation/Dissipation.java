@@ -37,7 +37,11 @@ public record Dissipation(Origin origin, Quantity timeConstant) implements Effec
                             "dissipation",
                             "{time_constant: 600 s}",
                             "A loss of energy that is known only by its effect",
-                            Key.quantity("time_constant", Dimension.TIME, Bounds.POSITIVE, "In which a small nutation shrinks or grows by a factor of e"))
+                            Key.quantity(
+                                    "time_constant",
+                                    Dimension.TIME,
+                                    Bounds.POSITIVE,
+                                    "In which a small nutation shrinks or grows by a factor of e"))
                     .optional(),
             section -> new Dissipation(Origin.of("stated dissipation", section), section.quantity("time_constant")));
 
@@ -47,7 +51,9 @@ public record Dissipation(Origin origin, Quantity timeConstant) implements Effec
         SpinAxis axis = new SpinAxis();
         Real startingLength = model.equations.input(craft -> Triples.length(craft.momentum));
         Vec momentum = hub.momentum();
-        Real squared = model.keepsMomentumLength() ? model.number(1) : momentum.over(startingLength).squared();
+        Real squared = model.keepsMomentumLength()
+                ? model.number(1)
+                : momentum.over(startingLength).squared();
 
         Vec drift = momentum.cross(hub.rate())
                 .over(startingLength)
@@ -83,7 +89,8 @@ public record Dissipation(Origin origin, Quantity timeConstant) implements Effec
     @Override
     public BadInput explain(Fault fault, Spacecraft craft) {
         return origin.place()
-                .error("a time constant describes the nutation about the angular momentum, and this craft starts with none. Give it a spin, or use a damper.");
+                .error(
+                        "a time constant describes the nutation about the angular momentum, and this craft starts with none. Give it a spin, or use a damper.");
     }
 
     @Override
@@ -95,7 +102,8 @@ public record Dissipation(Origin origin, Quantity timeConstant) implements Effec
     public Optional<ReferencePart> reference(ReferenceCraft craft) {
         SpinAxis axis = new SpinAxis();
         axis.find(craft.sample);
-        double spread = Math.abs(1 / axis.smallerOther() - 1 / axis.moment()) + Math.abs(1 / axis.largerOther() - 1 / axis.moment());
+        double spread = Math.abs(1 / axis.smallerOther() - 1 / axis.moment())
+                + Math.abs(1 / axis.largerOther() - 1 / axis.moment());
         double factor = spread == 0 ? 0 : 2 / timeConstant.in(craft.sample) / spread;
         return Optional.of(new ReferencePart() {
             @Override

@@ -33,32 +33,47 @@ import org.polhode.internal.theory.Spacecraft;
  * (k e₀ − c e') / l on the mass, and the rod adds whatever force along e keeps its length.
  */
 public record Pendulum(
-        Origin origin, Quantity mass, Triple pivot, Quantity length, Direction direction, Quantity damping, Quantity stiffness)
+        Origin origin,
+        Quantity mass,
+        Triple pivot,
+        Quantity length,
+        Direction direction,
+        Quantity damping,
+        Quantity stiffness)
         implements Effect {
     public static final EffectKind KIND = EffectKind.of(
-            Key.section(
-                            "pendulums",
-                            "{mass: 20 kg, pivot: [0.6, 0, 0], length: 0.15 m, direction: x, damping: 0.5 N*m*s}",
-                            "Masses on ball joints, for slosh, wire booms and whip antennas",
-                            Key.NAME,
-                            Key.quantity("mass", Dimension.MASS, Bounds.POSITIVE, "At the end of the rod"),
-                            Key.position("pivot", "Where the joint is"),
-                            Key.quantity("length", Dimension.LENGTH, Bounds.POSITIVE, "Of the rod"),
-                            Direction.key("direction", "From the pivot to the mass, at rest"),
-                            Key.quantity("damping", Dimension.MOMENTUM, Bounds.NOT_NEGATIVE, "The joint's torque for each rad/s of swing")
-                                    .orElse("0"),
-                            Key.quantity("stiffness", Dimension.ANGULAR_STIFFNESS, Bounds.NOT_NEGATIVE, "The joint's torque for each radian of a small swing")
-                                    .orElse("0"))
-                    .as(Key.Form.LIST)
-                    .optional(),
-            pendulum -> new Pendulum(
-                    Origin.of("pendulum", pendulum),
-                    pendulum.quantity("mass"),
-                    Triple.read(pendulum, "pivot"),
-                    pendulum.quantity("length"),
-                    Direction.read(pendulum, "direction"),
-                    pendulum.quantity("damping"),
-                    pendulum.quantity("stiffness"))).usingMass();
+                    Key.section(
+                                    "pendulums",
+                                    "{mass: 20 kg, pivot: [0.6, 0, 0], length: 0.15 m, direction: x, damping: 0.5 N*m*s}",
+                                    "Masses on ball joints, for slosh, wire booms and whip antennas",
+                                    Key.NAME,
+                                    Key.quantity("mass", Dimension.MASS, Bounds.POSITIVE, "At the end of the rod"),
+                                    Key.position("pivot", "Where the joint is"),
+                                    Key.quantity("length", Dimension.LENGTH, Bounds.POSITIVE, "Of the rod"),
+                                    Direction.key("direction", "From the pivot to the mass, at rest"),
+                                    Key.quantity(
+                                                    "damping",
+                                                    Dimension.MOMENTUM,
+                                                    Bounds.NOT_NEGATIVE,
+                                                    "The joint's torque for each rad/s of swing")
+                                            .orElse("0"),
+                                    Key.quantity(
+                                                    "stiffness",
+                                                    Dimension.ANGULAR_STIFFNESS,
+                                                    Bounds.NOT_NEGATIVE,
+                                                    "The joint's torque for each radian of a small swing")
+                                            .orElse("0"))
+                            .as(Key.Form.LIST)
+                            .optional(),
+                    pendulum -> new Pendulum(
+                            Origin.of("pendulum", pendulum),
+                            pendulum.quantity("mass"),
+                            Triple.read(pendulum, "pivot"),
+                            pendulum.quantity("length"),
+                            Direction.read(pendulum, "direction"),
+                            pendulum.quantity("damping"),
+                            pendulum.quantity("stiffness")))
+            .usingMass();
 
     /** How fast an error in the rod's length dies, in units of the fastest motion. Left alone, it would grow as t². */
     private static final double LENGTH_CORRECTION = 0.125;
@@ -79,16 +94,19 @@ public record Pendulum(
         Vec place = joint.plus(e.times(l));
 
         // Each for unit mass. The correction cancels out while e·e = 1 and e·u = 0, and leaves the pull e·lag − l u·u.
-Real gamma = model.equations.rateUnit().times(LENGTH_CORRECTION);
-Vec correction = u.times(2).plus(e.times(gamma)).times(gamma.times(l));
-Vec jointForce = rest.times(k).minus(swing.times(model.value(damping))).over(m.times(l));
-Vec lag = hub.accelerationOf(joint, model.equations.graph().zero()).minus(jointForce).minus(correction);
-Vec pull = e.times(e.dot(lag).minus(u.squared().minus(gamma.squared()).times(l)));
-model.addRate(e, swing);
-model.addRate(u, u.cross(hub.rate()).plus(pull.minus(lag).minus(correction).over(l)));
-hub.addForce(pull.plus(jointForce).times(m).negated(), joint);
-hub.addTorque(jointForce.cross(e).times(m.times(l)));
-hub.addMovingMass(m, place, swing.times(l));
+        Real gamma = model.equations.rateUnit().times(LENGTH_CORRECTION);
+        Vec correction = u.times(2).plus(e.times(gamma)).times(gamma.times(l));
+        Vec jointForce = rest.times(k).minus(swing.times(model.value(damping))).over(m.times(l));
+        Vec lag = hub.accelerationOf(joint, model.equations.graph().zero())
+                .minus(jointForce)
+                .minus(correction);
+        Vec pull = e.times(e.dot(lag).minus(u.squared().minus(gamma.squared()).times(l)));
+        model.addRate(e, swing);
+        model.addRate(
+                u, u.cross(hub.rate()).plus(pull.minus(lag).minus(correction).over(l)));
+        hub.addForce(pull.plus(jointForce).times(m).negated(), joint);
+        hub.addTorque(jointForce.cross(e).times(m.times(l)));
+        hub.addMovingMass(m, place, swing.times(l));
         hub.addEnergy(e.minus(rest).squared().times(k).times(0.5));
 
         model.equilibrium.constrain(e.squared().plus(-1));
@@ -113,14 +131,18 @@ hub.addMovingMass(m, place, swing.times(l));
         Vec trace = rest.times(l.times(model.equations.rateUnit().squared()).times(1e-14));
         Vec guess = rest.times(1e-3);
         for (int round = 0; round < GUESS_ROUNDS; round++) {
-            guess = spring.minus(rate.cross(rate.cross(joint.plus(guess.times(l))))).plus(trace).unit();
+            guess = spring.minus(rate.cross(rate.cross(joint.plus(guess.times(l)))))
+                    .plus(trace)
+                    .unit();
         }
         return guess;
     }
 
     @Override
     public void addLockedTo(Model model) {
-        model.hub.addFixedMass(model.value(mass), model.place(pivot).plus(model.direction(direction).times(model.value(length))));
+        model.hub.addFixedMass(
+                model.value(mass),
+                model.place(pivot).plus(model.direction(direction).times(model.value(length))));
     }
 
     @Override
@@ -136,7 +158,10 @@ hub.addMovingMass(m, place, swing.times(l));
         direction.fill(craft, unit);
         double l = length.in(craft);
         craft.movingMasses.addPoint(
-                mass.in(craft), pivot.x().in(craft) + l * unit[0], pivot.y().in(craft) + l * unit[1], pivot.z().in(craft) + l * unit[2]);
+                mass.in(craft),
+                pivot.x().in(craft) + l * unit[0],
+                pivot.y().in(craft) + l * unit[1],
+                pivot.z().in(craft) + l * unit[2]);
     }
 
     @Override
@@ -155,8 +180,13 @@ hub.addMovingMass(m, place, swing.times(l));
         double l = length.in(craft);
         double inertia = mass.in(craft) * l * l;
         double[] centre = craft.hub.centre;
-        double arm = Triples.length(pivot.x().in(craft) - centre[0], pivot.y().in(craft) - centre[1], pivot.z().in(craft) - centre[2]);
-        return Math.sqrt(stiffness.in(craft) / inertia) + damping.in(craft) / inertia + Triples.length(craft.rate) * Math.sqrt(arm / l);
+        double arm = Triples.length(
+                pivot.x().in(craft) - centre[0],
+                pivot.y().in(craft) - centre[1],
+                pivot.z().in(craft) - centre[2]);
+        return Math.sqrt(stiffness.in(craft) / inertia)
+                + damping.in(craft) / inertia
+                + Triples.length(craft.rate) * Math.sqrt(arm / l);
     }
 
     @Override

@@ -32,7 +32,8 @@ final class PendulumReference implements ReferencePart {
         rest = craft.fromBody(pendulum.direction().in(sample));
         direction = craft.addState(rest, 1);
         swingRate = craft.addRateState(Vector3D.ZERO);
-        craft.addPeak(pendulum.origin().column("swing_max_deg"), hub -> ReferenceCraft.degrees(hub.vector(direction), rest));
+        craft.addPeak(
+                pendulum.origin().column("swing_max_deg"), hub -> ReferenceCraft.degrees(hub.vector(direction), rest));
     }
 
     @Override
@@ -51,13 +52,19 @@ final class PendulumReference implements ReferencePart {
         Vector3D across = ReferenceHub.cross(torque, e).scalarMultiply(1 / (mass * length));
         Vector3D swirl = hub.swirl(place, velocity);
         known = across.subtract(swirl);
-        hub.addForce(across.add(ReferenceHub.dot(swirl, e) - length * w.getNormSq(), e).scalarMultiply(-mass), place);
+        hub.addForce(
+                across.add(ReferenceHub.dot(swirl, e) - length * w.getNormSq(), e)
+                        .scalarMultiply(-mass),
+                place);
         hub.carryAlong(mass, place, e);
     }
 
     @Override
     public void finish(ReferenceHub hub) {
         hub.setRate(direction, velocity.scalarMultiply(1 / length));
-        hub.setRate(swingRate, ReferenceHub.cross(hub.vector(direction), known.subtract(hub.carried(place))).scalarMultiply(1 / length));
+        hub.setRate(
+                swingRate,
+                ReferenceHub.cross(hub.vector(direction), known.subtract(hub.carried(place)))
+                        .scalarMultiply(1 / length));
     }
 }

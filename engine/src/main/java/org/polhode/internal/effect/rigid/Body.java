@@ -97,23 +97,23 @@ public record Body(
         }
         form.build(craft);
         scatter(craft, craft.inertia);
-craft.hub.copy(craft.locked);
-if (craft.movingMasses.mass > 0) {
-(includesMovingMasses ? craft.hub : craft.locked).add(craft.movingMasses, includesMovingMasses ? -1 : 1);
-}
-}
+        craft.hub.copy(craft.locked);
+        if (craft.movingMasses.mass > 0) {
+            (includesMovingMasses ? craft.hub : craft.locked).add(craft.movingMasses, includesMovingMasses ? -1 : 1);
+        }
+    }
 
-/** Changes a tensor by the sample's errors, if there are tolerances. */
-public void scatter(Spacecraft craft, Tensor inertia) {
-if (tolerances != null) {
-tolerances.scatter(craft, inertia);
-}
-}
+    /** Changes a tensor by the sample's errors, if there are tolerances. */
+    public void scatter(Spacecraft craft, Tensor inertia) {
+        if (tolerances != null) {
+            tolerances.scatter(craft, inertia);
+        }
+    }
 
-/** The mass properties that this section gives: the locked craft's or the hub's. */
-public MassBuffer described(Spacecraft craft) {
-return includesMovingMasses ? craft.locked : craft.hub;
-}
+    /** The mass properties that this section gives: the locked craft's or the hub's. */
+    public MassBuffer described(Spacecraft craft) {
+        return includesMovingMasses ? craft.locked : craft.hub;
+    }
 
     /** Why no real body is like this resolved one, or null if one is. */
     public @Nullable Fault faultOf(Spacecraft craft) {

@@ -27,29 +27,36 @@ import org.polhode.internal.theory.Fault;
 import org.polhode.internal.theory.Spacecraft;
 
 /** A point mass m at {@code position} + z {@code axis}, with m A·axis = −k z − c z', where A is its acceleration in space. */
-public record Slider(Origin origin, Quantity mass, Triple position, Direction axis, Quantity stiffness, Quantity damping)
+public record Slider(
+        Origin origin, Quantity mass, Triple position, Direction axis, Quantity stiffness, Quantity damping)
         implements Effect {
     public static final EffectKind KIND = EffectKind.of(
-            Key.section(
-                            "sliders",
-                            "{mass: 2 kg, position: [0.8, 0, 0], axis: z, stiffness: 3 N/m, damping: 0.5 N*s/m}",
-                            "Masses on springs in straight tubes",
-                            Key.NAME,
-                            Key.quantity("mass", Dimension.MASS, Bounds.POSITIVE, "Of the ball"),
-                            Key.position("position", "Where it rests"),
-                            Direction.key("axis", "Along the tube"),
-                            Key.quantity("stiffness", Dimension.STIFFNESS, Bounds.NOT_NEGATIVE, "Of the spring"),
-                            Key.quantity("damping", Dimension.LINEAR_DAMPING, Bounds.NOT_NEGATIVE, "The force for each m/s along the tube")
-                                    .orElse("0"))
-                    .as(Key.Form.LIST)
-                    .optional(),
-            slider -> new Slider(
-                    Origin.of("slider", slider),
-                    slider.quantity("mass"),
-                    Triple.read(slider, "position"),
-                    Direction.read(slider, "axis"),
-                    slider.quantity("stiffness"),
-                    slider.quantity("damping"))).usingMass();
+                    Key.section(
+                                    "sliders",
+                                    "{mass: 2 kg, position: [0.8, 0, 0], axis: z, stiffness: 3 N/m, damping: 0.5 N*s/m}",
+                                    "Masses on springs in straight tubes",
+                                    Key.NAME,
+                                    Key.quantity("mass", Dimension.MASS, Bounds.POSITIVE, "Of the ball"),
+                                    Key.position("position", "Where it rests"),
+                                    Direction.key("axis", "Along the tube"),
+                                    Key.quantity(
+                                            "stiffness", Dimension.STIFFNESS, Bounds.NOT_NEGATIVE, "Of the spring"),
+                                    Key.quantity(
+                                                    "damping",
+                                                    Dimension.LINEAR_DAMPING,
+                                                    Bounds.NOT_NEGATIVE,
+                                                    "The force for each m/s along the tube")
+                                            .orElse("0"))
+                            .as(Key.Form.LIST)
+                            .optional(),
+                    slider -> new Slider(
+                            Origin.of("slider", slider),
+                            slider.quantity("mass"),
+                            Triple.read(slider, "position"),
+                            Direction.read(slider, "axis"),
+                            slider.quantity("stiffness"),
+                            slider.quantity("damping")))
+            .usingMass();
 
     @Override
     public void addTo(Model model) {
@@ -94,7 +101,11 @@ public record Slider(Origin origin, Quantity mass, Triple position, Direction ax
 
     @Override
     public void place(Spacecraft craft) {
-        craft.movingMasses.addPoint(mass.in(craft), position.x().in(craft), position.y().in(craft), position.z().in(craft));
+        craft.movingMasses.addPoint(
+                mass.in(craft),
+                position.x().in(craft),
+                position.y().in(craft),
+                position.z().in(craft));
     }
 
     @Override

@@ -142,12 +142,12 @@ public record Torque(Origin origin, List<Component> components, Windows windows,
     }
 
     @Override
-public List<Window> windows(Spacecraft craft) {
-return windows.first(origin.title(), craft);
-}
+    public List<Window> windows(Spacecraft craft) {
+        return windows.first(origin.title(), craft);
+    }
 
-@Override
-public double pace(Spacecraft craft) {
+    @Override
+    public double pace(Spacecraft craft) {
         return Math.sqrt(constantSize(craft) / craft.hubMoment);
     }
 

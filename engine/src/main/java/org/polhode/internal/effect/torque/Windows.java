@@ -39,7 +39,7 @@ record Windows(
                     .orElse("required with every"));
 
     private static final int MOST_SHOWN = 500;
-private static final double NEVER = Double.POSITIVE_INFINITY;
+    private static final double NEVER = Double.POSITIVE_INFINITY;
 
     static Windows read(Section torque) {
         if (torque.has("every") || torque.has("count")) {
@@ -98,11 +98,15 @@ private static final double NEVER = Double.POSITIVE_INFINITY;
     }
 
     /** As many as a page can show. One that lasts throughout is none. */
-List<Window> first(String title, Spacecraft craft) {
-return IntStream.range(0, (int) Math.min(total(craft), MOST_SHOWN)).mapToObj(i -> new Window(title, start(craft, i), end(craft, i))).filter(window -> window.until() > window.from() && (window.from() > 0 || window.until() < craft.duration)).toList();
-}
+    List<Window> first(String title, Spacecraft craft) {
+        return IntStream.range(0, (int) Math.min(total(craft), MOST_SHOWN))
+                .mapToObj(i -> new Window(title, start(craft, i), end(craft, i)))
+                .filter(window ->
+                        window.until() > window.from() && (window.from() > 0 || window.until() < craft.duration))
+                .toList();
+    }
 
-/** Windows that touch do not, whatever the rounding. */
+    /** Windows that touch do not, whatever the rounding. */
     boolean overlap(Spacecraft craft) {
         return total(craft) > 1 && end(craft, 0) > start(craft, 1) * (1 + PrincipalFrame.EQUAL);
     }

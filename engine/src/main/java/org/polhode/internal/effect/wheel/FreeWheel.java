@@ -27,7 +27,8 @@ import org.polhode.internal.theory.Spacecraft;
  * A wheel of inertia J about the axis g, at the speed S against the hub: J (S' + g·ω') = torque − damping S, plus the drag
  * of any dampers that it carries. The state is its rate in space about that axis, S + g·ω, whose equation needs no ω'.
  */
-public record FreeWheel(Origin origin, Direction axis, Quantity inertia, Quantity speed, Quantity damping, Schedule torque)
+public record FreeWheel(
+        Origin origin, Direction axis, Quantity inertia, Quantity speed, Quantity damping, Schedule torque)
         implements Effect {
     @Override
     public void addTo(Model model) {
@@ -36,9 +37,12 @@ public record FreeWheel(Origin origin, Direction axis, Quantity inertia, Quantit
         Real moment = model.value(inertia);
         Real friction = model.value(damping);
         Real startingSpeed = model.value(speed);
-        Real inSpace = model.state(startingSpeed.plus(g.dot(model.equations.startOf(hub.rate()))), model.equations.rateUnit());
+        Real inSpace =
+                model.state(startingSpeed.plus(g.dot(model.equations.startOf(hub.rate()))), model.equations.rateUnit());
         Real againstHub = inSpace.minus(g.dot(hub.rate()));
-        Real motor = model.isSteady() ? startingSpeed.times(friction) : Ramp.of(model, torque).value();
+        Real motor = model.isSteady()
+                ? startingSpeed.times(friction)
+                : Ramp.of(model, torque).value();
 
         Consumer<Real> turn = axial -> {
             model.addRate(inSpace, axial.over(moment));
@@ -47,7 +51,8 @@ public record FreeWheel(Origin origin, Direction axis, Quantity inertia, Quantit
         turn.accept(motor.minus(againstHub.times(friction)));
         hub.setFree(Mat.outer(g, g.times(moment)));
         hub.addWheelMomentum(g.times(againstHub).times(moment));
-        hub.addEnergy(againstHub.times(inSpace.plus(g.dot(hub.rate()))).times(moment).times(0.5));
+        hub.addEnergy(
+                againstHub.times(inSpace.plus(g.dot(hub.rate()))).times(moment).times(0.5));
 
         // A rider's torque passes through the bearing to the hub, apart from what turns the wheel.
         model.offerCarrier(
@@ -114,7 +119,8 @@ public record FreeWheel(Origin origin, Direction axis, Quantity inertia, Quantit
 
     @Override
     public double pace(Spacecraft craft) {
-        return Math.abs(inertia.in(craft) * speed.in(craft)) / craft.hubMoment + Math.sqrt(torque.largest(craft) / craft.hubMoment);
+        return Math.abs(inertia.in(craft) * speed.in(craft)) / craft.hubMoment
+                + Math.sqrt(torque.largest(craft) / craft.hubMoment);
     }
 
     @Override

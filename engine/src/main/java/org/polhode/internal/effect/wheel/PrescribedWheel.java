@@ -61,7 +61,10 @@ record PrescribedWheel(Origin origin, Direction axis, Schedule momentum) impleme
     public Optional<ReferencePart> reference(ReferenceCraft craft) {
         Vector3D along = craft.fromBody(axis.in(craft.sample));
         ReferenceRamp stored = new ReferenceRamp(momentum, craft.sample, true);
-        craft.reach(momentum.constant().isPresent() ? 0 : momentum.largest(craft.sample) / craft.sample.principal.moments[MAX]);
+        craft.reach(
+                momentum.constant().isPresent()
+                        ? 0
+                        : momentum.largest(craft.sample) / craft.sample.principal.moments[MAX]);
         return Optional.of(new ReferencePart() {
             @Override
             public double switchAt(double time) {

@@ -34,12 +34,12 @@ public record Rotor(Origin origin, Quantity momentum) implements Effect {
     }
 
     @Override
-public void addLockedTo(Model model) {
-addTo(model);
-}
+    public void addLockedTo(Model model) {
+        addTo(model);
+    }
 
-@Override
-public Set<Trait> traits() {
+    @Override
+    public Set<Trait> traits() {
         return Set.of(Trait.INTERNAL);
     }
 

@@ -22,13 +22,30 @@ public final class Wheels {
                             "Wheels on any axes, which the body's inertia includes",
                             Key.NAME,
                             Direction.key("axis", "What it turns about"),
-                            Key.quantity("momentum", Dimension.MOMENTUM, Bounds.ANY, "Against the hub, for a wheel that is held to it")
+                            Key.quantity(
+                                            "momentum",
+                                            Dimension.MOMENTUM,
+                                            Bounds.ANY,
+                                            "Against the hub, for a wheel that is held to it")
                                     .as(Key.Form.QUANTITY_OR_SCHEDULE)
                                     .orElse("this or the inertia"),
-                            Key.quantity("inertia", Dimension.INERTIA, Bounds.POSITIVE, "About its axis, for a wheel that turns freely")
+                            Key.quantity(
+                                            "inertia",
+                                            Dimension.INERTIA,
+                                            Bounds.POSITIVE,
+                                            "About its axis, for a wheel that turns freely")
                                     .orElse("this or the momentum"),
-                            Key.quantity("speed", Dimension.RATE, Bounds.ANY, "A free wheel's, against the hub at the start").orElse("0"),
-                            Key.quantity("damping", Dimension.MOMENTUM, Bounds.NOT_NEGATIVE, "A free wheel's friction for each rad/s of speed")
+                            Key.quantity(
+                                            "speed",
+                                            Dimension.RATE,
+                                            Bounds.ANY,
+                                            "A free wheel's, against the hub at the start")
+                                    .orElse("0"),
+                            Key.quantity(
+                                            "damping",
+                                            Dimension.MOMENTUM,
+                                            Bounds.NOT_NEGATIVE,
+                                            "A free wheel's friction for each rad/s of speed")
                                     .orElse("0"),
                             Key.quantity("torque", Dimension.TORQUE, Bounds.ANY, "Of a free wheel's motor")
                                     .as(Key.Form.QUANTITY_OR_SCHEDULE)
@@ -54,7 +71,8 @@ public final class Wheels {
         OF_FREE_WHEEL.stream().filter(wheel::has).findFirst().ifPresent(key -> {
             throw wheel.node(key, "")
                     .place()
-                    .error("this is for a free wheel, and this one's momentum is prescribed. Leave the key out, or give inertia in place of momentum.");
+                    .error(
+                            "this is for a free wheel, and this one's momentum is prescribed. Leave the key out, or give inertia in place of momentum.");
         });
         return new PrescribedWheel(origin, axis, Schedule.read(wheel, "momentum", Schedule.Style.HELD_CONTINUOUS));
     }

@@ -40,12 +40,14 @@ class BurnTest {
     void theBiasIsTheTorqueOverTheSpinsStiffnessTimesTheRampsSinc(double turns) {
         double ramp = turns * 2 * Math.PI / 7;
         Values row = Studies.row(
-                STAGE + "spin: {rate: 7 rad/s}\nduration: 3000\nburns: [{thrust: {schedule: [[0, 0], [%s, 1000], [3000, 1000]]}, position: [-0.002, 0, -1], direction: z}]",
+                STAGE
+                        + "spin: {rate: 7 rad/s}\nduration: 3000\nburns: [{thrust: {schedule: [[0, 0], [%s, 1000], [3000, 1000]]}, position: [-0.002, 0, -1], direction: z}]",
                 ramp);
         double bias = Math.toDegrees(2.0 / (401 * 49));
         double half = 7 * ramp / 2;
 
-        assertThat(row.number("delta_v_error_deg")).isCloseTo(bias * (turns == 0 ? 1 : Math.abs(Math.sin(half) / half)), within(1e-3 * bias));
+        assertThat(row.number("delta_v_error_deg"))
+                .isCloseTo(bias * (turns == 0 ? 1 : Math.abs(Math.sin(half) / half)), within(1e-3 * bias));
         assertThat(Math.hypot(row.number("delta_v_error_x_deg"), row.number("delta_v_error_y_deg")))
                 .isCloseTo(row.number("delta_v_error_deg"), within(1e-15));
         if (turns == 0) {
@@ -56,13 +58,18 @@ class BurnTest {
     /** With the centre fixed and I_t linear, ∫ q r² / I_t dt is (Δm r² / ΔI_t) ln(I_t(0) / I_t). */
     @Test
     void jetDampingShrinksTheTransverseRateAsItsClosedFormSays() {
-        Values row = Studies.row(STAGE + "spin: {wx: 0.01 rad/s, wz: 7 rad/s}\nduration: 90\nburns: [{from: 2, duration: 84, thrust: 76 kN, position: [0, 0, -0.8], direction: z, %s}]", BURNOUT);
+        Values row = Studies.row(
+                STAGE
+                        + "spin: {wx: 0.01 rad/s, wz: 7 rad/s}\nduration: 90\nburns: [{from: 2, duration: 84, thrust: 76 kN, position: [0, 0, -0.8], direction: z, %s}]",
+                BURNOUT);
         double exponent = 1 - (2500 - 484) * 0.64 / (858 - 222);
 
-        assertThat(Math.hypot(row.finalRate().getX(), row.finalRate().getY())).isCloseTo(0.01 * Math.pow(858.0 / 222, exponent), withinPercentage(1e-9));
+        assertThat(Math.hypot(row.finalRate().getX(), row.finalRate().getY()))
+                .isCloseTo(0.01 * Math.pow(858.0 / 222, exponent), withinPercentage(1e-9));
         assertThat(row.number("wz_final_rad_s")).isCloseTo(7, within(1e-12));
         assertThat(row.number("burns_1_nutation_ignition_deg")).isCloseTo(row.number("nutation_deg"), within(1e-10));
-        assertThat(row.number("burns_1_nutation_burnout_deg")).isCloseTo(row.number("nutation_final_deg"), within(1e-10));
+        assertThat(row.number("burns_1_nutation_burnout_deg"))
+                .isCloseTo(row.number("nutation_final_deg"), within(1e-10));
         assertThat(row.number("burns_1_inertia_ratio_burnout")).isCloseTo(102.0 / 222, within(1e-14));
     }
 
@@ -97,8 +104,10 @@ class BurnTest {
         double[] end = Studies.trace(study, 1).get(1).row();
         Values row = Studies.rows(study).get(0);
 
-        assertThat(end[trace.columns().indexOf("delta_v_" + towards.replace("-", "") + "_m_s")]).isCloseTo(towards.startsWith("-") ? -0.5 : 0.5, within(1e-14));
-        assertThat(row.number(azimuth == 0 ? "delta_v_error_x_deg" : "delta_v_error_y_deg")).isCloseTo(30, within(1e-12));
+        assertThat(end[trace.columns().indexOf("delta_v_" + towards.replace("-", "") + "_m_s")])
+                .isCloseTo(towards.startsWith("-") ? -0.5 : 0.5, within(1e-14));
+        assertThat(row.number(azimuth == 0 ? "delta_v_error_x_deg" : "delta_v_error_y_deg"))
+                .isCloseTo(30, within(1e-12));
     }
 
     @Test
@@ -110,46 +119,67 @@ class BurnTest {
                 duration: %s
                 """, 1)))
                 .allSatisfy(row -> assertThat(row.number("burns_1_inertia_ratio_burnout"))
-                        .isCloseTo(102 * (1 + row.number("tolerances_izz")) / 222 / (1 + row.number("tolerances_ixx")), within(1e-13)));
+                        .isCloseTo(
+                                102 * (1 + row.number("tolerances_izz")) / 222 / (1 + row.number("tolerances_ixx")),
+                                within(1e-13)));
     }
 
     @Test
     void aCentreOfMassOffTheLineIsAThrustOffset() {
-        String study = "body: {inertia: {ixx: 858, iyy: 858, izz: 401}, mass: 2500, centre_of_mass: [%s, 0, 0]}\nspin: {rate: 7 rad/s}\nduration: 20\n"
-                + "burns: [{thrust: 76 kN, duration: 20, position: [%s, 0, -1], direction: z, " + BURNOUT + "}]";
+        String study =
+                "body: {inertia: {ixx: 858, iyy: 858, izz: 401}, mass: 2500, centre_of_mass: [%s, 0, 0]}\nspin: {rate: 7 rad/s}\nduration: 20\n"
+                        + "burns: [{thrust: 76 kN, duration: 20, position: [%s, 0, -1], direction: z, " + BURNOUT
+                        + "}]";
 
-        assertThat(Studies.row(study, "{choice: [1 mm]}", 0).cells()).containsAllEntriesOf(Studies.row(study, 0, "-1 mm").cells());
+        assertThat(Studies.row(study, "{choice: [1 mm]}", 0).cells())
+                .containsAllEntriesOf(Studies.row(study, 0, "-1 mm").cells());
     }
 
     @Test
     void inspectTellsTheStoryInOrderAndWarnsOfAnotherAxisClassAndAShortDuration() {
-        String study = "body: {inertia: {ixx: 300, iyy: 300, izz: 401}, mass: 2500}\nspin: {rate: 7 rad/s, tilt: 1 deg}\nduration: %s\n"
-                + "burns: [{name: kick, from: 60, thrust: 76 kN, duration: 20, position: [0, 0, -1], direction: z, " + BURNOUT + "}]";
+        String study =
+                "body: {inertia: {ixx: 300, iyy: 300, izz: 401}, mass: 2500}\nspin: {rate: 7 rad/s, tilt: 1 deg}\nduration: %s\n"
+                        + "burns: [{name: kick, from: 60, thrust: 76 kN, duration: 20, position: [0, 0, -1], direction: z, "
+                        + BURNOUT + "}]";
         List<String> notices = new ArrayList<>();
         StudyFile.parse(study.formatted(70), Path.of("s.yaml"), Map.of(), notices::add);
         Inspection figures = new Inspection(new Case(Studies.parse(study, 100), 0));
 
         assertThat(String.join("\n", Verdict.of(figures)))
-                .containsSubsequence("Stable.", "Coast for 60 s", "Ignition of burn \"kick\", at 60 s", "Burnout, 20 s later", "Coast for 20 s", "The delta-V is")
+                .containsSubsequence(
+                        "Stable.",
+                        "Coast for 60 s",
+                        "Ignition of burn \"kick\", at 60 s",
+                        "Burnout, 20 s later",
+                        "Coast for 20 s",
+                        "The delta-V is")
                 .contains("Warning: burn \"kick\" changes the spin axis's class from major to minor");
         assertThat(figures.label("axis_class_burnout")).isEqualTo("minor");
-        assertThat(notices).singleElement().asString().startsWith("s.yaml:4: burns.kick: warning: burn \"kick\" runs until 80 s, past the study's duration of 70 s");
-        assertThat(Studies.row(study, 70).get("burns_kick_nutation_burnout_deg")).isNull();
+        assertThat(notices)
+                .singleElement()
+                .asString()
+                .startsWith(
+                        "s.yaml:4: burns.kick: warning: burn \"kick\" runs until 80 s, past the study's duration of 70 s");
+        assertThat(Studies.row(study, 70).get("burns_kick_nutation_burnout_deg"))
+                .isNull();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "time (s),thrust (kN)\n0,0\n2.5,1.5\n4,1.5\n",
-        "0,0\r\n2.5,1500\r\n4,1500",
-        "\uFEFFMotor A\n\nt_ms\tthrust_kN\n0\t0\n2500\t1.5\n4000\t1.5\n",
-        "Zeit;Schub\ns;kN\n0;0\n2,5;1,5\n4;1,5\n",
-        "# a comment, with a comma\ntime,thrust\n0 s,0\n2.5 s,1.5 kN\n4 s,1.5 kN\n"
-    })
+    @ValueSource(
+            strings = {
+                "time (s),thrust (kN)\n0,0\n2.5,1.5\n4,1.5\n",
+                "0,0\r\n2.5,1500\r\n4,1500",
+                "\uFEFFMotor A\n\nt_ms\tthrust_kN\n0\t0\n2500\t1.5\n4000\t1.5\n",
+                "Zeit;Schub\ns;kN\n0;0\n2,5;1,5\n4;1,5\n",
+                "# a comment, with a comma\ntime,thrust\n0 s,0\n2.5 s,1.5 kN\n4 s,1.5 kN\n"
+            })
     void aThrustCurveIsReadFromItsFileAndKeptInTheStudy(String content, @TempDir Path folder) throws IOException {
         Study study = withCurve(content, folder);
         Files.delete(folder.resolve("curve.csv"));
 
-        assertThat(Studies.rows(new Study(Node.of(study.document().plain(), Place.of("")), null)).get(0).number("delta_v_m_s"))
+        assertThat(Studies.rows(new Study(Node.of(study.document().plain(), Place.of("")), null))
+                        .get(0)
+                        .number("delta_v_m_s"))
                 .isCloseTo((1.25 + 1.5) * 1500 / 2500, within(1e-13));
     }
 
@@ -164,12 +194,15 @@ class BurnTest {
             t,f                 | a header and no rows
             """)
     void aBadThrustCurveIsRefused(String lines, String message, @TempDir Path folder) {
-        assertThatThrownBy(() -> withCurve(lines.replace('/', '\n'), folder)).isInstanceOf(BadInput.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> withCurve(lines.replace('/', '\n'), folder))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining(message);
     }
 
     private static Study withCurve(String content, Path folder) throws IOException {
         Files.writeString(folder.resolve("curve.csv"), content);
         return StudyFile.read(Files.writeString(
-                folder.resolve("study.yaml"), STAGE + "burns: [{thrust: {schedule: curve.csv}, position: [0, 0, 0], direction: z}]\nduration: 5"));
+                folder.resolve("study.yaml"),
+                STAGE + "burns: [{thrust: {schedule: curve.csv}, position: [0, 0, 0], direction: z}]\nduration: 5"));
     }
 }
