@@ -55,7 +55,8 @@ final class EarlierBuild {
                 "row now",
                 "now / then",
                 "row with all of today's columns",
-                "bytes now");
+                "bytes now",
+                "Hipparchus, now / then");
         for (String workload : WORKLOADS) {
             List<String> columns = then.columnNames(workload);
             Work row = now.row(workload, now.columnNames(workload));
@@ -64,7 +65,9 @@ final class EarlierBuild {
                 now.kernel(workload),
                 then.row(workload, columns),
                 now.row(workload, columns),
-                row
+                row,
+                then.hipparchus(workload),
+                now.hipparchus(workload)
             };
             Stopwatch.microseconds(workload.equals(WORKLOADS.get(0)) ? WARM_UP : 1, works);
             double[] times = Stopwatch.microseconds(ROUNDS, works);
@@ -77,7 +80,8 @@ final class EarlierBuild {
                     times[3],
                     times[3] / times[2],
                     times[4],
-                    Math.floor(Stopwatch.bytesPerSample(row)));
+                    Math.floor(Stopwatch.bytesPerSample(row)),
+                    times[6] / times[5]);
         }
     }
 
@@ -86,6 +90,11 @@ final class EarlierBuild {
         Method kernel = type("bench.Contest").getDeclaredMethod("kernel", type("kernel.BackEnd"), double.class);
         kernel.setAccessible(true);
         return new Work(SAMPLES, (IntConsumer) kernel.invoke(contest, backEnd(), Settings.DEFAULT_TOLERANCE));
+    }
+
+    private Work hipparchus(String workload) throws ReflectiveOperationException {
+        return new Work(SAMPLES / 100, (IntConsumer)
+                call("bench.Contest", "hipparchus", create("bench.Contest", physics(workload)), 1e-12));
     }
 
     private Work row(String workload, List<String> names) throws ReflectiveOperationException {
