@@ -6,6 +6,7 @@ function drawHeading() {
   add(main, 'h1', data.name);
   add(main, 'p', `${count(data.rows)} rows · ${data.sampling.replace('_', ' ')} sampling · seed ${data.seed} · Polhode ${data.version}`, 'note');
   if (data.incomplete) add(main, 'p', data.incomplete, 'warning');
+  data.warnings.forEach((warning) => add(main, 'p', warning, 'warning'));
 }
 
 function drawVerdicts() {
@@ -120,7 +121,7 @@ if (precessing.length > 0) drawPrecession(precessing);
 drawAll('Distributions', 'Percentiles stand under each chart.', data.histograms, drawHistogram);
 drawAll(
   'Sensitivities',
-  'Each input’s share of the variance on its own. What the shares leave of 100% comes from inputs acting together; those of correlated inputs overlap.',
+  'Each input’s share of the variance on its own. They are estimates, and rough ones where few rows fail. They leave out what inputs do only together, and those of correlated inputs overlap.',
   data.sensitivities,
   drawShares,
 );

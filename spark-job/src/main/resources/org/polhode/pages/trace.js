@@ -153,6 +153,7 @@ function drawCones(parent) {
 
 add(main, 'h1', data.title);
 data.verdict.forEach((sentence) => add(main, 'p', sentence));
+data.warnings.forEach((warning) => add(main, 'p', warning, 'warning'));
 if (data.coarse) add(main, 'p', `The points are ${data.coarse} apart, which is too far for the fastest motion. A shorter --step or duration shows it.`, 'warning');
 
 const hasMomentum = points.some((point) => point[at('hx')] !== null);

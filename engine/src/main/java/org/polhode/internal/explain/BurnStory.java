@@ -1,11 +1,15 @@
 package org.polhode.internal.explain;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.polhode.internal.body.PrincipalFrame;
 import org.polhode.internal.effect.burn.Burn;
+import org.polhode.internal.effect.dissipation.Dissipation;
 import org.polhode.internal.input.Words;
+import org.polhode.internal.model.Effect;
 import org.polhode.internal.model.Window;
 import org.polhode.internal.theory.Spacecraft;
 
@@ -57,15 +61,35 @@ final class BurnStory {
                 sentences.add("Burnout, " + Words.duration(window.until() - window.from()) + " later, "
                         + withNutation(figures.number(burn.origin().column("nutation_burnout_deg")))
                         + " and an inertia ratio of "
-                        + Words.figure(figures.number(burn.origin().column("inertia_ratio_burnout")), 4) + ".");
+                        + Words.figure(figures.number(burn.origin().column("inertia_ratio_burnout")), 4) + "."
+                        + laterTimeConstant(burn));
             }
         }
         coast(time, craft.duration, nutation, figures.number("nutation_final_deg"));
         if (figures.has("delta_v_error_deg")) {
             sentences.add("The delta-V is " + Words.figure(figures.number("delta_v_m_s"), 5) + " m/s, and points "
-                    + degrees(figures.number("delta_v_error_deg")) + " from its aim.");
+                    + degrees(figures.number("delta_v_error_deg")) + " from its aim"
+                    + (burns.size() == 1
+                            ? "."
+                            : ", which is the direction of "
+                                    + figures.subject()
+                                            .dynamics()
+                                            .all(Burn.class)
+                                            .get(0)
+                                            .origin()
+                                            .title() + ", the first in the list."));
         }
         burns.forEach(burn -> burn.caution(craft).ifPresent(caution -> sentences.add("Warning: " + caution)));
+    }
+
+    private String laterTimeConstant(Burn burn) {
+        return figures.subject().dynamics().all(Dissipation.class).stream()
+                .filter(loss -> figures.subject().dynamics().any(Effect.Trait.DRAINS))
+                .map(loss -> loss.timeConstantAbout(craft, burn.axisAtEnd(craft)))
+                .filter(Double::isFinite)
+                .map(seconds ->
+                        " With that inertia, the stated time constant has become " + Words.duration(seconds) + ".")
+                .collect(joining());
     }
 
     private void coast(double from, double until, double before, double after) {
@@ -80,7 +104,7 @@ final class BurnStory {
     private void warnOfAxisClass(List<Burn> burns) {
         String before = figures.label("axis_class");
         for (Burn burn : burns) {
-            String after = Words.label(burn.axisClassAtEnd(craft));
+            String after = Words.label(burn.axisAtEnd(craft).axisClass());
             if (!after.equals(before)) {
                 sentences.add("Warning: " + burn.origin().title() + " changes the spin axis's class from " + before
                         + " to " + after + ". The verdict of stability is about the start alone.");

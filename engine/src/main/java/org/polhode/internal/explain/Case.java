@@ -11,13 +11,16 @@ import org.jspecify.annotations.Nullable;
 import org.polhode.attitude.Attitude;
 import org.polhode.body.Inertia;
 import org.polhode.internal.body.Tensor;
+import org.polhode.internal.effect.orbit.OrbitJury;
 import org.polhode.internal.input.BadInput;
 import org.polhode.internal.input.Words;
+import org.polhode.internal.kernel.BackEnd;
 import org.polhode.internal.math.Triples;
 import org.polhode.internal.model.Dynamics;
 import org.polhode.internal.model.Window;
 import org.polhode.internal.study.Sampler;
 import org.polhode.internal.study.Study;
+import org.polhode.internal.sweep.Sweeper;
 import org.polhode.internal.theory.Fault;
 import org.polhode.internal.theory.Spacecraft;
 import org.polhode.internal.theory.SpinAxis;
@@ -58,6 +61,19 @@ public final class Case {
         SpinAxis axis = new SpinAxis();
         axis.find(craft);
         return axis;
+    }
+
+    /** One that has judged this case, which must be in an orbit. */
+    OrbitJury orbitJury() {
+        OrbitJury jury = new OrbitJury(BackEnd.singleLane(), dynamics(), (tag, result) -> {});
+        jury.submit(craft, axis(), 0);
+        jury.drain();
+        return jury;
+    }
+
+    /** Against the study's requirements, the worst first. */
+    public List<Standing> standings() {
+        return study.requirements().isEmpty() ? List.of() : Standing.of(study, Sweeper.row(study, id));
     }
 
     /** When its torques and burns act, within its duration. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -16,6 +17,8 @@ import org.polhode.body.MassProperties;
 import org.polhode.body.MovingFrame;
 import org.polhode.body.PrincipalAxes;
 import org.polhode.internal.input.Place;
+import org.polhode.internal.input.Words;
+import org.polhode.internal.kernel.Trajectory;
 import org.polhode.internal.math.Triples;
 import org.polhode.internal.stability.Mode;
 import org.polhode.internal.sweep.Columns;
@@ -26,6 +29,7 @@ import org.polhode.internal.theory.Spacecraft;
 public final class Inspection {
     private final Case subject;
     private final Map<String, @Nullable Object> values;
+    private final List<Standing> standings;
 
     /** Where each result is kept, which differs from its name if a case table's column has that. */
     private final Map<String, String> keys = new HashMap<>();
@@ -33,6 +37,7 @@ public final class Inspection {
     public Inspection(Case subject) {
         this.subject = subject;
         this.values = Sweeper.row(subject.study, subject.id);
+        this.standings = Standing.of(subject.study, values);
         Columns.available(subject.study).forEach(column -> keys.put(Columns.resultName(column), column.name()));
         Stream.of(
                         "mass_kg",
@@ -51,6 +56,19 @@ public final class Inspection {
             addMotion();
             addModes();
         }
+        if (!standings.isEmpty()) {
+            values.put(
+                    keys.containsKey("requirements") ? "result_requirements" : "requirements",
+                    standings.stream()
+                            .map(standing -> new TreeMap<>(Map.of(
+                                    "name", standing.requirement().name(), "standing", Words.label(standing.result()))))
+                            .toList());
+        }
+    }
+
+    /** Against the study's requirements, the worst first. */
+    public List<Standing> standings() {
+        return standings;
     }
 
     private void addMassProperties() {
@@ -125,7 +143,8 @@ public final class Inspection {
         putAxes("about_", about.principalAxes());
         Spacecraft moving = new Case(subject.study, subject.id).craft;
         moving.duration = 1;
-        Vector3D angularAcceleration = new Motion(subject.dynamics(), moving).angularAcceleration();
+        Vector3D angularAcceleration =
+                new Motion(subject.dynamics(), moving, Trajectory.settings(1)).angularAcceleration();
         put(
                 "about_acceleration_m_s2",
                 new MovingFrame(Vector3D.ZERO, subject.rate(), angularAcceleration)

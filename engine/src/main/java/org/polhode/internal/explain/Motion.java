@@ -12,6 +12,7 @@ import org.polhode.internal.equation.Expression;
 import org.polhode.internal.equation.Real;
 import org.polhode.internal.equation.Vec;
 import org.polhode.internal.kernel.Lane;
+import org.polhode.internal.kernel.Settings;
 import org.polhode.internal.kernel.Trajectory;
 import org.polhode.internal.model.Angles;
 import org.polhode.internal.model.Dynamics;
@@ -33,7 +34,7 @@ final class Motion implements AngleFollower.Motion {
     private final Map<String, Real> extras = new LinkedHashMap<>();
 
     /** The spacecraft must be resolved, and have a duration. */
-    Motion(Dynamics dynamics, Spacecraft craft) {
+    Motion(Dynamics dynamics, Spacecraft craft, Settings settings) {
         Model model = dynamics.newModel();
         this.craft = craft;
         rate = model.hub.rate();
@@ -50,7 +51,7 @@ final class Motion implements AngleFollower.Motion {
         List<Expression> outputs = new ArrayList<>(List.of(rate, momentum, energy));
         outputs.addAll(axes);
         outputs.addAll(extras.values());
-        trajectory = new Trajectory(model.equations, outputs, craft);
+        trajectory = new Trajectory(model.equations, outputs, craft, settings);
     }
 
     /** The names of each state's {@link State#extras}. */

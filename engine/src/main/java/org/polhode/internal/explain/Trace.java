@@ -1,37 +1,29 @@
 package org.polhode.internal.explain;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
 import org.polhode.attitude.Attitude;
 import org.polhode.attitude.EulerAngles;
 import org.polhode.attitude.EulerSequence;
-import org.polhode.body.Inertia;
 import org.polhode.internal.input.Dimension;
 import org.polhode.internal.input.Measure;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Scalar;
 import org.polhode.internal.input.Words;
-import org.polhode.internal.kernel.Settings;
+import org.polhode.internal.kernel.Trajectory;
 import org.polhode.internal.math.Triples;
 import org.polhode.internal.model.Effect;
 import org.polhode.internal.quantity.Quantity;
-import org.polhode.internal.sweep.Status;
-import org.polhode.internal.sweep.Sweeper;
-import org.polhode.internal.theory.Fault;
 import org.polhode.internal.theory.State;
-import org.polhode.theory.TorqueFreeMotion;
 
 /** One case's time history, from zero to its duration inclusive. */
 public final class Trace {
@@ -63,6 +55,8 @@ public final class Trace {
 
     /** Where the motion comes from. */
     public enum Method {
+        /** Integration, unless the case is a free rigid body whose integration strays from its exact solution. */
+        AUTO,
         INTEGRATE,
         EXACT
     }
@@ -103,6 +97,9 @@ public final class Trace {
     /** Roughly the fastest that anything turns, in rad/s. */
     private final double pace;
 
+    /** From when on, in seconds, the integration cannot be trusted; infinite if it can. */
+    private final double lostTime;
+
     public Trace(Case subject, Method method, EulerSequence sequence, TraceFrame frame) {
         subject.requirePhysical();
         if (!subject.study.hasDuration()) {
@@ -118,43 +115,38 @@ public final class Trace {
                             "only a torque-free rigid body has an exact solution, and this study has other effects. Use --method integrate.");
         }
         this.subject = subject;
-        this.method = method;
+        Optional<Rehearsal> rehearsal = method == Method.EXACT ? Optional.empty() : Optional.of(new Rehearsal(subject));
+        rehearsal = rehearsal.filter(run -> method == Method.INTEGRATE
+                || !subject.dynamics().isFreeRigidBody()
+                || Double.isInfinite(run.strayTime));
+        this.method = rehearsal.isPresent() ? Method.INTEGRATE : Method.EXACT;
+        this.lostTime = rehearsal.map(run -> run.lostTime).orElse(Double.POSITIVE_INFINITY);
         this.sequence = sequence;
         this.spinEnd = new Vector3D(subject.craft.nearerEnd(subject.craft.momentum), subject.spinAxis());
         this.frameName = frame;
         this.frame = frame.attitudeOf(subject);
-        this.pace = Math.max(Triples.length(subject.craft.rate), method == Method.INTEGRATE ? rehearse() : 0);
-    }
-
-    /** Steps through the row first, so that a hopeless case is refused before anything is printed. Returns its final pace. */
-    private double rehearse() {
-        Map<String, @Nullable Object> row = Sweeper.row(
-                subject.study,
-                subject.id,
-                Settings.standard(subject.study.stepLimit()).stepByStep());
-        if (!Words.label(Status.OK).equals(row.get("status"))) {
-            throw subject.study
-                    .document()
-                    .place()
-                    .error(subject.title() + " fails with the reason " + row.get("status_reason")
-                            + (Words.label(Fault.STEP_LIMIT).equals(row.get("status_reason"))
-                                    ? ". Shorten the duration or raise step_limit"
-                                    : ". Check its figures, and any formula for a division by zero or the root of a negative number")
-                            + (subject.dynamics().isFreeRigidBody() ? ", or use --method exact." : "."));
-        }
-        double[] finalRate = Stream.of("wx", "wy", "wz")
-                .mapToDouble(axis -> (Double) requireNonNull(row.get(axis + "_final_rad_s")))
-                .toArray();
-        return Triples.length(finalRate)
+        this.pace = rehearsal.map(run -> run.fastestRate).orElse(Triples.length(subject.craft.rate))
                 + subject.dynamics().effects().stream()
                         .filter(effect -> effect.stage() != Effect.Stage.HUB)
                         .mapToDouble(effect -> effect.pace(subject.craft))
                         .sum();
     }
 
+    /** A sentence, if the motion is too sensitive for integration to follow it to the end. */
+    public Optional<String> sensitivity() {
+        return Double.isInfinite(lostTime)
+                ? Optional.empty()
+                : Optional.of(
+                        "This motion is too sensitive to follow: rounding errors decide it from about "
+                                + Words.duration(lostTime) + " on. "
+                                + (subject.dynamics().isFreeRigidBody()
+                                        ? "Use --method exact, which has the right flips at the right times."
+                                        : "What comes later is a motion of the right kind, but not this case's own, and it can differ from the sweep's row."));
+    }
+
     /** The fixed ones, then each part's coordinates, and the pointing angle if an outside torque acts. */
     public List<String> columns() {
-        return Stream.concat(COLUMNS.stream(), new Motion(subject.dynamics(), subject.craft).extraColumns().stream())
+        return Stream.concat(COLUMNS.stream(), integration().extraColumns().stream())
                 .toList();
     }
 
@@ -239,22 +231,10 @@ public final class Trace {
     }
 
     private AngleFollower.Motion newMotion() {
-        return method == Method.EXACT
-                ? new Exact(subject.rigidMotion(), subject.inertia())
-                : new Motion(subject.dynamics(), subject.craft);
+        return method == Method.EXACT ? new ExactMotion(subject.rigidMotion(), subject.inertia()) : integration();
     }
 
-    private record Exact(TorqueFreeMotion motion, Inertia inertia) implements AngleFollower.Motion {
-        @Override
-        public State at(double time) {
-            Vector3D rate = motion.rateAt(time);
-            return new State(
-                    rate, inertia.momentum(rate), inertia.energy(rate), motion.attitudeAt(time), null, List.of());
-        }
-
-        @Override
-        public double smoothUntil() {
-            return Double.POSITIVE_INFINITY;
-        }
+    private Motion integration() {
+        return new Motion(subject.dynamics(), subject.craft, Trajectory.settings(subject.study.stepLimit()));
     }
 }

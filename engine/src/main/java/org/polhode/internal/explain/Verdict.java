@@ -2,8 +2,8 @@ package org.polhode.internal.explain;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.polhode.internal.effect.burn.Burn;
 import org.polhode.internal.effect.damper.Damper;
-import org.polhode.internal.effect.orbit.Orbit;
 import org.polhode.internal.effect.torque.Torque;
 import org.polhode.internal.effect.wheel.Rotor;
 import org.polhode.internal.input.Words;
@@ -32,7 +32,10 @@ public final class Verdict {
         }
         Verdict verdict = new Verdict(figures);
         List<String> sentences = new ArrayList<>(
-                List.of(subject.dynamics().hasOrbit() ? verdict.libration() : verdict.spin(), verdict.precession()));
+                figures.standings().stream().map(Standing::sentence).toList());
+        sentences.add((subject.dynamics().hasOrbit() ? new OrbitVerdict(figures).describe() : verdict.spin())
+                + verdict.leftOut());
+        sentences.add(verdict.precession());
         sentences.addAll(BurnStory.of(figures));
         sentences.add(verdict.outcome());
         sentences.add(verdict.settling());
@@ -85,22 +88,26 @@ public final class Verdict {
         };
     }
 
-    private String libration() {
-        boolean nadir = dynamics.all(Orbit.class).get(0).target() == Orbit.Target.NADIR;
-        String attitude = nadir ? "This Earth-pointing attitude" : "This spin about the orbit normal";
-        return switch (figures.label("stability")) {
-            case "stable" ->
-                "Stable. " + attitude
-                        + (nadir ? " is in the Lagrange region, an energy minimum." : " meets Thomson's conditions.");
-            case "gyroscopic" ->
-                "Stable only while nothing dissipates. " + attitude
-                        + (nadir ? " is in the DeBra-Delp region." : " has no growing mode, but is no energy minimum.");
-            case "unstable" ->
-                "Unstable. " + attitude + " is not held by the gravity gradient: a small error grows" + pace() + ".";
-            case "neutral" -> "Neutral. " + attitude + " has a direction in which nothing restores it.";
-            default ->
-                "No verdict from theory, which covers an orbit only for a rigid body, and a spinner only if it is symmetric.";
-        };
+    /** What the theory's verdict does not cover. */
+    private String leftOut() {
+        if (!figures.has("stability")) {
+            return "";
+        }
+        List<String> disturbances = dynamics.effects().stream()
+                .filter(effect -> effect.traits().contains(Effect.Trait.DISTURBANCE))
+                .map(effect ->
+                        effect instanceof Burn ? "the burns" : effect.origin().title())
+                .distinct()
+                .toList();
+        List<String> driven = dynamics.judged().stream()
+                .filter(effect -> effect.isDriven(subject.craft))
+                .map(effect -> effect.origin().title())
+                .toList();
+        return (disturbances.isEmpty() ? "" : " This verdict leaves out " + Words.list(disturbances, "and") + ".")
+                + (driven.isEmpty()
+                        ? ""
+                        : " It is about the start, as if a motor held " + Words.list(driven, "and")
+                                + " at the starting speed.");
     }
 
     private String pace() {
@@ -133,7 +140,7 @@ public final class Verdict {
                     : "The simulation failed: a value went beyond the range of a double"
                             + (dynamics.all(Torque.class).isEmpty()
                                     ? "."
-                                    : ", or a formula turned singular, as by a division by zero or the root of a negative number.");
+                                    : ", or a formula turned singular, as by a division by zero, or by a root or a fractional power of something that is negative or reaches zero, even at the start.");
         }
         String angle = dynamics.hasOutsideTorque() ? "pointing" : "nutation";
         if (!figures.has(angle + "_max_deg")) {
@@ -143,7 +150,12 @@ public final class Verdict {
         String lead = "Over " + Words.duration(subject.craft.duration) + " it ";
         String peak = degrees(angle + "_max_deg");
         return switch (figures.label("outcome")) {
-            case "held" -> lead + "holds: the " + angle + " angle peaks at " + peak + ", within " + departure + ".";
+            case "held" ->
+                figures.standings().isEmpty()
+                        ? lead + "holds: the " + angle + " angle peaks at " + peak + ", within " + departure + "."
+                        : "Over " + Words.duration(subject.craft.duration) + " the " + angle + " angle peaks at " + peak
+                                + ". The outcome \"held\" says only that this is within the departure angle, "
+                                + departure + ".";
             case "departed" ->
                 lead + "departs: the " + angle + " angle " + passes(departure, "departure_time_s") + ", and peaks at "
                         + peak + ".";

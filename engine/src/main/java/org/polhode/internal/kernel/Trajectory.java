@@ -16,6 +16,22 @@ public final class Trajectory {
     /** Tighter than a sweep's, since one case costs little and its attitude gathers error for longer than its rate. */
     private static final double TOLERANCE = 1e-15;
 
+    private static final int CHECK_INTERVAL = 1 << 12;
+
+    /** The motion cannot be followed any further. */
+    public static final class Stopped extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        public final Lane.Ending ending;
+
+        Stopped(Lane.Ending ending, double seconds) {
+            super(ending + " at " + seconds + " s");
+            this.ending = ending;
+        }
+    }
+
+    private final long stepLimit;
+    private long steps;
     private final Storage storage;
     private final Stepper stepper;
     private final Clock clock;
@@ -25,9 +41,10 @@ public final class Trajectory {
     private final Lane[] lanes;
 
     /** The spacecraft must be resolved, and have a duration. */
-    public Trajectory(Equations equations, List<Expression> outputs, Spacecraft craft) {
+    public Trajectory(Equations equations, List<Expression> outputs, Spacecraft craft, Settings settings) {
+        stepLimit = settings.stepLimit();
         storage = new Storage(BackEnd.singleLane(), equations);
-        stepper = new Stepper(storage, outputs, List.of(), TOLERANCE);
+        stepper = new Stepper(storage, outputs, List.of(), settings.tolerance());
         clock = stepper.clock;
         readout = new Readout(storage, outputs);
         loader = new Loader(storage);
@@ -39,13 +56,22 @@ public final class Trajectory {
         step();
     }
 
+    public static Settings settings(long stepLimit) {
+        return Settings.standard(stepLimit).withTolerance(TOLERANCE);
+    }
+
     /** Steps on to a time in seconds, from the last one up to the duration. The lane then holds the outputs. */
     public Lane at(double seconds) {
         Lane lane = lanes[0];
         double time = Math.min(seconds * lane.rateUnit, lane.finalTime);
         for (double end = memory[clock.end()]; end < time; end = memory[clock.end()]) {
             if (!(memory[clock.step()] > 0) || !stepper.isFinite(memory, lane)) {
-                throw new ArithmeticException("The equations turn singular at " + stepEndSeconds() + " s.");
+                throw new Stopped(Lane.Ending.NON_FINITE, stepEndSeconds());
+            }
+            if (steps >= stepLimit
+                    || (steps % CHECK_INTERVAL == 0
+                            && steps >= end / memory[clock.stop()] * Integrator.HOPELESS * stepLimit)) {
+                throw new Stopped(Lane.Ending.STEP_LIMIT, stepEndSeconds());
             }
             if (end >= memory[clock.stop()]) {
                 loader.switchAt(lane, end);
@@ -58,6 +84,7 @@ public final class Trajectory {
     }
 
     private void step() {
+        steps++;
         stepper.expand(memory, lanes);
         stepper.advance(memory);
     }

@@ -1,7 +1,5 @@
 package org.polhode.internal.model;
 
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.polhode.internal.quantity.Quantity;
 import org.polhode.internal.theory.Judge;
@@ -10,13 +8,12 @@ import org.polhode.internal.theory.SpinStability;
 
 /**
  * The craft whose verdict has a closed form: a rigid body with at most one sphere on the hub and one constant wheel on
- * the spin axis, or a rigid body in an orbit. Each method says whether its place was still free.
+ * the spin axis. Each method says whether its place was still free.
  */
 public final class ClosedForms {
     private @Nullable Quantity sphereInertia;
     private @Nullable Quantity damping;
     private @Nullable Quantity wheelMomentum;
-    private @Nullable Supplier<Judge> ofOrbit;
 
     ClosedForms() {}
 
@@ -33,24 +30,15 @@ public final class ClosedForms {
         return isFree;
     }
 
-    public boolean addOrbit(Supplier<Judge> ofRigidBody) {
-        ofOrbit = ofRigidBody;
-        return true;
-    }
-
-    /** Empty if the parts that have been added have no closed form together. */
-    Optional<Judge> newJudge() {
-        if (ofOrbit != null) {
-            return sphereInertia == null && wheelMomentum == null ? Optional.of(ofOrbit.get()) : Optional.empty();
-        }
+    Judge newJudge() {
         SpinStability stability = new SpinStability();
-        return Optional.of((craft, axis, result) -> stability.solve(
+        return (craft, axis, result) -> stability.solve(
                 craft,
                 axis,
                 valueOf(sphereInertia, craft),
                 valueOf(damping, craft),
                 valueOf(wheelMomentum, craft),
-                result));
+                result);
     }
 
     private static double valueOf(@Nullable Quantity quantity, Spacecraft craft) {

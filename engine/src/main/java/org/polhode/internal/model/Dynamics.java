@@ -56,6 +56,12 @@ public final class Dynamics {
         return effects.stream().anyMatch(effect -> effect.stage() == Effect.Stage.FRAME);
     }
 
+    public Dynamics withoutOrbit() {
+        return new Dynamics(effects.stream()
+                .filter(effect -> effect.stage() != Effect.Stage.FRAME)
+                .toList());
+    }
+
     /** Whether the torque-free rigid body's polhode says anything about the motion. */
     public boolean hasPolhode() {
         return every(Effect.Trait.KEEPS_POLHODE);
@@ -90,7 +96,9 @@ public final class Dynamics {
     /** Empty unless every such effect claims a closed form. */
     public Optional<Judge> newClosedForm() {
         ClosedForms forms = new ClosedForms();
-        return judged().stream().allMatch(effect -> effect.claim(forms)) ? forms.newJudge() : Optional.empty();
+        return judged().stream().allMatch(effect -> effect.claim(forms))
+                ? Optional.of(forms.newJudge())
+                : Optional.empty();
     }
 
     /** The same craft on Hipparchus; empty if an effect has no independent equations. */

@@ -102,6 +102,11 @@ public interface Effect {
         return Optional.empty();
     }
 
+    /** Whether a motor changes it over time, which the verdict leaves out. */
+    default boolean isDriven(Spacecraft craft) {
+        return false;
+    }
+
     /** When it acts, if not all the time. Of very many windows, the first will do. */
     default List<Window> windows(Spacecraft craft) {
         return List.of();

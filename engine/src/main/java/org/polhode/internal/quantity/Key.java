@@ -78,10 +78,6 @@ public record Key(
         return new Key(name, other, meaning, fallback, dimension, bounds, labels, keys, example);
     }
 
-    public Key renamed(String otherName, String otherMeaning) {
-        return new Key(otherName, form, otherMeaning, fallback, dimension, bounds, labels, keys, example);
-    }
-
     /** Makes it optional. The parser reads the words as its value, unless the code asks first whether it is there. */
     public Key orElse(String words) {
         return new Key(name, form, meaning, words, dimension, bounds, labels, keys, example);

@@ -151,7 +151,7 @@ public final class ReferenceCraft implements OrdinaryDifferentialEquation {
 
     /** A column that holds, at one time, the quantity whose peak is another column. */
     public void addProbe(String column, String peakColumn, double time) {
-        probes.add(new ReferenceIntegrator.Probe(column, peakColumn, time));
+        probes.add(new ReferenceIntegrator.Probe(column, peakColumn, time, false));
     }
 
     /** Adds the columns that every craft has, once all effects are there. */

@@ -29,8 +29,12 @@ public final class ReferenceIntegrator {
      */
     public record Ending(Vector3D rate, Map<String, Double> values) {}
 
-    /** A time at which to take the quantity whose peak is some column. It is reported under a name of its own. */
-    public record Probe(String name, String peakColumn, double time) {}
+    /**
+     * A time at which to take the quantity whose peak is some column. It is reported under a name of its own.
+     *
+     * @param isFirst whether to take the largest value until then, so that an earlier crossing shows
+     */
+    public record Probe(String name, String peakColumn, double time, boolean isFirst) {}
 
     /** The tolerance is relative, and absolute in units of each state's scale. */
     public ReferenceIntegrator(ReferenceCraft craft, double tolerance) {
@@ -49,19 +53,22 @@ public final class ReferenceIntegrator {
     }
 
     /** Follows the craft's columns too, from a start whose rate is moved by a nudge, in units of the rate's scale. */
-    public Ending watch(Vector3D nudge, List<Probe> more) {
+    public Ending watch(Vector3D nudge, List<Probe> more, Runnable eachStep) {
         List<Probe> probes = Stream.concat(craft.probes.stream(), more.stream()).toList();
         Map<String, Double> values = new LinkedHashMap<>();
+        integrator.addStepHandler(step -> eachStep.run());
         integrator.addStepHandler(step -> craft.peaks.forEach((column, quantity) -> {
             DoubleUnaryOperator valueAt = time -> quantity.applyAsDouble(
                     craft.describe(time, step.getInterpolatedState(time).getPrimaryState()));
+            double before = values.getOrDefault(column, Double.NEGATIVE_INFINITY);
             values.merge(column, peak(step, valueAt), Math::max);
             for (Probe probe : probes) {
                 double time = probe.time - stretchStart;
                 if (probe.peakColumn.equals(column)
                         && time >= step.getPreviousState().getTime()
                         && time <= step.getCurrentState().getTime()) {
-                    values.put(probe.name, valueAt.applyAsDouble(time));
+                    double value = valueAt.applyAsDouble(time);
+                    values.put(probe.name, probe.isFirst ? Math.max(before, value) : value);
                 }
             }
         }));

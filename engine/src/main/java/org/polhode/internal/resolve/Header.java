@@ -83,7 +83,18 @@ record Header(Slot slot, String unit, boolean isResultColumn) {
                                 || reading.matches(".[xyz]{1,2}"))
                         .stream())
                 .findFirst()
+                .or(() -> slots.keySet().stream()
+                        .filter(stem -> lacksOneWord(readings.get(1), stem))
+                        .findFirst())
                 .or(() -> unitIn(text, Dimension.RATE).map(unit -> "rate"));
+    }
+
+    /** As "burns_kick_burnout_izz" lacks the "inertia" before its last word. */
+    private static boolean lacksOneWord(String name, String stem) {
+        return Pattern.compile("_[^_]+(?=_)")
+                .matcher(stem)
+                .results()
+                .anyMatch(word -> name.equals(stem.substring(0, word.start()) + stem.substring(word.end())));
     }
 
     /** A unit of a dimension that stands in brackets anywhere in a text. */

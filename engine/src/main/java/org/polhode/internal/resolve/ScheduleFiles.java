@@ -86,12 +86,16 @@ final class ScheduleFiles {
                 : " " + Words.label(columns.get(0).base());
         List<List<String>> points = new ArrayList<>();
         for (int i = 0; i < times.length; i++) {
-            if (times[i] < (i == 0 ? 0 : times[i - 1])) {
+            String cell = Words.quote(grid.column(0).get(firstRow + i));
+            if (i == 0 && times[i] < 0) {
+                throw grid.placeOf(firstRow, 0)
+                        .error("the time " + cell
+                                + " is before zero. Shift the times, so that they start at zero or later.");
+            }
+            if (i > 0 && times[i] < times[i - 1]) {
                 throw grid.placeOf(firstRow + i, 0)
-                        .error("the schedule runs backwards: "
-                                + Words.quote(grid.column(0).get(firstRow + i)) + " is before "
-                                + (i == 0 ? "zero" : "the time above it")
-                                + ". Put the rows in order of time, with the time first.");
+                        .error("the schedule runs backwards: " + cell
+                                + " is before the time above it. Put the rows in order of time, with the time first.");
             }
             if (!key.bounds().admits(values[i])) {
                 throw key.bounds()

@@ -1,5 +1,6 @@
 package org.polhode.internal.stability;
 
+import java.util.Arrays;
 import java.util.Collection;
 import org.hipparchus.complex.Complex;
 import org.polhode.internal.kernel.BackEnd;
@@ -8,13 +9,15 @@ import org.polhode.internal.math.Elimination;
 import org.polhode.internal.math.Triples;
 import org.polhode.internal.model.Dynamics;
 import org.polhode.internal.model.Effect;
+import org.polhode.internal.model.Equilibrium;
+import org.polhode.internal.model.Model;
 import org.polhode.internal.theory.Judge;
 import org.polhode.internal.theory.Linearised;
 import org.polhode.internal.theory.Spacecraft;
 import org.polhode.internal.theory.SpinAxis;
 import org.polhode.internal.theory.Stability;
 
-/** The verdict for any craft outside an orbit, from the Jacobian of its own equations at its steady spin. */
+/** The verdict for any craft, from the Jacobian of its own equations at its steady spin. */
 public final class GeneralJudge implements Judge {
     /** A real part below this share of the matrix's size is rounding. */
     private static final double NOISE = 2e-13;
@@ -24,9 +27,13 @@ public final class GeneralJudge implements Judge {
 
     private static final double SINGULAR = 1e-13;
 
+    private static final int SIDES = 4;
+    private static final int NO_SIDE = -1;
+
     final Linearisation system;
     final ReducedSystem reduced;
 
+    private final Equilibrium equilibrium;
     private final SteadySearch search;
     private final Eigenvalues roots;
     private final Elimination rank;
@@ -34,7 +41,12 @@ public final class GeneralJudge implements Judge {
 
     /** The locked parts cannot move against the hub. */
     public GeneralJudge(BackEnd backEnd, Dynamics dynamics, Collection<Effect> locked) {
-        system = new Linearisation(backEnd, dynamics.newSteadyModel(locked));
+        this(backEnd, dynamics.newSteadyModel(locked));
+    }
+
+    GeneralJudge(BackEnd backEnd, Model steady) {
+        system = new Linearisation(backEnd, steady);
+        equilibrium = steady.equilibrium;
         search = new SteadySearch(system);
         reduced = new ReducedSystem(system);
         roots = new Eigenvalues(system.size);
@@ -44,15 +56,48 @@ public final class GeneralJudge implements Judge {
 
     @Override
     public void judge(Spacecraft craft, SpinAxis axis, Linearised result) {
-        if (!search.find(craft, axis)) {
+        judgeOnSide(craft, axis, NO_SIDE, result);
+        if (!equilibrium.hasSides(craft) || !(result.verdict() == null || result.verdict() == Stability.UNSTABLE)) {
             return;
         }
+        // A mass on the axis falls off an unstable perch, and comes to rest where least grows.
+        int best = NO_SIDE;
+        double least = result.verdict() == null ? Double.POSITIVE_INFINITY : result.growthRate();
+        for (int side = 0; side < SIDES; side++) {
+            judgeOnSide(craft, axis, side, result);
+            if (result.growthRate() < least) {
+                best = side;
+                least = result.growthRate();
+            }
+        }
+        judgeOnSide(craft, axis, best, result);
+    }
+
+    /** The sides are the two ends of each principal axis across the spin. */
+    private void judgeOnSide(Spacecraft craft, SpinAxis axis, int side, Linearised result) {
+        int along = 0;
+        for (int i = 1; i < 3; i++) {
+            along = Math.abs(axis.direction[i]) > Math.abs(axis.direction[along]) ? i : along;
+        }
+        Arrays.fill(equilibrium.side, 0);
+        if (side != NO_SIDE) {
+            equilibrium.side[side < 2 ? Triples.next(along) : Triples.previous(along)] = side % 2 == 0 ? 1 : -1;
+        }
+        result.clear();
+        if (search.find(craft, axis)) {
+            conclude(nutationFrequency(craft, axis), result);
+        }
+    }
+
+    /** At the state last evaluated. Of roots that tie, it reports the nearest to a frequency, or for NaN the fastest. */
+    void conclude(double frequency, Linearised result) {
         reduced.reduce();
         if (!roots.solve(reduced.matrix, reduced.size)) {
             return;
         }
         boolean isOnBoundary = clearZeroRoots();
-        int rightmost = rightmost(nutationFrequency(craft, axis) / system.jacobian.rateUnit());
+        int rightmost = rightmost(
+                Double.isNaN(frequency) ? reduced.size * roots.norm() : frequency / system.jacobian.rateUnit());
         double growth = roots.real[rightmost];
         result.addRoot(growth * system.jacobian.rateUnit(), roots.imaginary[rightmost] * system.jacobian.rateUnit());
         if (growth != 0) {

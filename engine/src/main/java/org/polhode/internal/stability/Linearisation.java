@@ -18,6 +18,7 @@ import org.polhode.internal.equation.Real;
 import org.polhode.internal.equation.Vec;
 import org.polhode.internal.kernel.BackEnd;
 import org.polhode.internal.kernel.Jacobian;
+import org.polhode.internal.math.Triples;
 import org.polhode.internal.model.Effect;
 import org.polhode.internal.model.Equilibrium;
 import org.polhode.internal.model.Model;
@@ -28,6 +29,9 @@ import org.polhode.internal.theory.Spacecraft;
  * The outputs are the conditions, the constraints, the invariants and last the energy.
  */
 final class Linearisation {
+    /** Rates that differ by less than this share are the same. */
+    private static final double SYMMETRIC = 1e-12;
+
     final Jacobian jacobian;
     final int size;
 
@@ -43,6 +47,16 @@ final class Linearisation {
     /** The effect that each component belongs to; empty for the hub. */
     final List<Optional<Effect>> owners = new ArrayList<>();
 
+    /** The hub's rate against the axes that the states are taken in, in rad/s. Unless it is zero, it is an axis of symmetry. */
+    final double[] slip = new double[3];
+
+    private final List<Expression> states;
+
+    /** Where each vector among the states starts. */
+    private final int[] vectors;
+
+    private final double[] probe;
+    private final double[] probeRates;
     private final Program start;
     private final Program guessing;
     private final double[] registers;
@@ -55,10 +69,9 @@ final class Linearisation {
     Linearisation(BackEnd backEnd, Model model) {
         Equilibrium equilibrium = model.equilibrium;
         Equations equations = model.equations;
-        List<Expression> states =
-                equations.statesBehind(List.of(model.hub.rate(), model.hub.momentum(), model.hub.energy())).stream()
-                        .filter(state -> !state.equals(equations.elapsed()))
-                        .toList();
+        states = equations.statesBehind(List.of(model.hub.rate(), model.hub.momentum(), model.hub.energy())).stream()
+                .filter(state -> !state.equals(equations.elapsed()))
+                .toList();
         Predicate<Real> isOfStates = output -> states.containsAll(equations.statesBehind(List.of(output)));
         List<Real> outputs = new ArrayList<>(
                 equilibrium.conditions().stream().filter(isOfStates).toList());
@@ -67,14 +80,22 @@ final class Linearisation {
         endOfConstraints = outputs.size();
         equilibrium.invariants().stream().filter(isOfStates).forEach(outputs::add);
         Real typical = equations.input(craft -> craft.principal.moments[MAX]).times(equations.rateUnit());
-        outputs.add(model.hub.momentum().over(typical).squared());
+        if (!model.dynamics().hasOrbit()) {
+            outputs.add(model.hub.momentum().over(typical).squared());
+        }
         endOfInvariants = outputs.size();
-        outputs.add(model.hub.energy().over(typical.times(equations.rateUnit())));
+        outputs.add(equilibrium.withPotential(model.hub.energy()).over(typical.times(equations.rateUnit())));
         jacobian = new Jacobian(backEnd, equations, states, outputs);
 
         states.forEach(state -> owners.addAll(Collections.nCopies(state instanceof Vec ? 3 : 1, model.ownerOf(state))));
         size = owners.size();
         scales = new double[size];
+        probe = new double[size];
+        probeRates = new double[size];
+        vectors = states.stream()
+                .filter(Vec.class::isInstance)
+                .mapToInt(this::placeOf)
+                .toArray();
         stateRegisters = registersOf(states, state -> state);
         sizeRegisters = registersOf(states, equations::sizeOf);
         guesses = equilibrium.guesses().entrySet().stream()
@@ -98,6 +119,61 @@ final class Linearisation {
                 .flatMapToInt(state -> IntStream.range(0, state instanceof Vec ? 3 : 1)
                         .map(i -> Program.registerOf(source.apply(state)) + i))
                 .toArray();
+    }
+
+    /** Where a state starts in the array. */
+    int placeOf(Expression state) {
+        return states.subList(0, states.indexOf(state)).stream()
+                .mapToInt(earlier -> earlier instanceof Vec ? 3 : 1)
+                .sum();
+    }
+
+    /** In axes that the hub slips against, each vector v gains the rate slip × v. */
+    void evaluate(double[] state) {
+        jacobian.evaluate(state);
+        for (int i = 0; i < 3; i++) {
+            double about = slip[i] / jacobian.rateUnit();
+            for (int k = 0; about != 0 && k < vectors.length; k++) {
+                int p = vectors[k] + Triples.next(i);
+                int q = vectors[k] + Triples.previous(i);
+                jacobian.rates[p] -= about * state[q];
+                jacobian.rates[q] += about * state[p];
+                jacobian.matrix[p][q] -= about;
+                jacobian.matrix[q][p] += about;
+            }
+        }
+    }
+
+    /** Whether turning a disturbed state about a unit axis only turns its rates with it. */
+    boolean isSymmetricAbout(double[] axis, double[] state) {
+        for (int i = 0; i < size; i++) {
+            probe[i] = state[i] + scales[i] * (Math.sqrt(i + 2.5) % 1 - 0.5);
+        }
+        jacobian.evaluate(probe);
+        System.arraycopy(jacobian.rates, 0, probeRates, 0, size);
+        turn(axis, probe);
+        turn(axis, probeRates);
+        jacobian.evaluate(probe);
+        double largest = 0;
+        double gap = 0;
+        for (int i = 0; i < size; i++) {
+            largest = Math.max(largest, Math.abs(probeRates[i]) / scales[i]);
+            gap = Math.max(gap, Math.abs(probeRates[i] - jacobian.rates[i]) / scales[i]);
+        }
+        return gap <= SYMMETRIC * largest;
+    }
+
+    /** Turns each vector through the angle whose cosine is 3/5, which is no fraction of a whole turn. */
+    private void turn(double[] axis, double[] all) {
+        for (int at : vectors) {
+            double x = all[at];
+            double y = all[at + 1];
+            double z = all[at + 2];
+            double along = 0.4 * (axis[0] * x + axis[1] * y + axis[2] * z);
+            all[at] = 0.6 * x + 0.8 * (axis[1] * z - axis[2] * y) + along * axis[0];
+            all[at + 1] = 0.6 * y + 0.8 * (axis[2] * x - axis[0] * z) + along * axis[1];
+            all[at + 2] = 0.6 * z + 0.8 * (axis[0] * y - axis[1] * x) + along * axis[2];
+        }
     }
 
     void load(Spacecraft craft) {

@@ -33,7 +33,11 @@ final class Blueprint {
     final Quantity departure;
     final @Nullable Quantity settled;
 
+    /** Whether the attitude's angles are a further turn from the orbit's default attitude. */
+    final boolean turnsFromTarget;
+
     private final @Nullable Orientation attitude;
+
     private final Effect[] effects;
 
     /** Times in spins or orbits. */
@@ -64,6 +68,7 @@ final class Blueprint {
         }
         dynamics = new Dynamics(all);
         effects = dynamics.effects().toArray(Effect[]::new);
+        turnsFromTarget = attitude != null && readOrigin(study.child("attitude"));
         duration = study.find("duration");
         departure = study.quantity("departure");
         settled = study.find("settled");
@@ -75,6 +80,18 @@ final class Blueprint {
         if (dynamics.any(Effect.Trait.MOVES_MASS)) {
             body.requireMovingMasses();
         }
+    }
+
+    private boolean readOrigin(Section angles) {
+        boolean isTarget = angles.label("from").equals("target");
+        if (isTarget && !dynamics.hasOrbit()) {
+            throw angles.mapping()
+                    .require("from", "")
+                    .place()
+                    .error(
+                            "the angles are from an orbit's target, and the study has no orbit. Add one, or leave this key out.");
+        }
+        return isTarget;
     }
 
     private void checkTimeBase(Quantity time) {
@@ -103,13 +120,17 @@ final class Blueprint {
         }
         body.build(craft);
         if (attitude != null) {
-            attitude.fill(craft, craft.attitude);
+            if (!turnsFromTarget) {
+                craft.attitude.reset();
+            }
+            attitude.turnFurther(craft, craft.attitude);
         }
         spin.build(craft);
         for (Quantity time : counted) {
             time.toSeconds(craft);
         }
         craft.duration = duration == null ? Double.NaN : duration.in(craft);
+        craft.departureDeg = departure.in(craft);
         craft.resolve();
 
         Fault fault = body.faultOf(craft);

@@ -55,9 +55,7 @@ public record Catalogue(List<EffectKind> kinds) {
                     .orElse("random"),
             BodyKeys.BODY,
             Spin.KEY,
-            BodyKeys.ORIENTATION
-                    .renamed("attitude", "Euler angles from the reference frame to the body")
-                    .orElse("aligned; in an orbit, on the target"));
+            BodyKeys.ATTITUDE);
 
     private static final List<Key> AFTER_EFFECTS = List.of(
             Key.quantity("duration", Dimension.TIME, Bounds.POSITIVE, "How long to simulate")

@@ -1,7 +1,7 @@
 package org.polhode.internal.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.linear.MatrixUtils;
@@ -31,21 +30,22 @@ import org.polhode.internal.quantity.Quantity;
 /**
  * Correlations between drawn quantities, by a Gaussian copula that leaves each one's own distribution as it is.
  *
- * <p>A coefficient is Pearson's, between the values themselves. The Gaussians' coefficient that gives it is found from
- * Mehler's expansion, in which the values' coefficient is Σ aₖ bₖ ρᵏ, with a and b their Hermite coefficients.
+ * <p>A coefficient is Pearson's, between the values themselves. Each value rises with its Gaussian, so a choice is drawn
+ * from its list in sorted order.
  */
 final class Correlations {
     private static final String EXAMPLE = "{between: [ixx, iyy], coefficient: 0.8}";
     private static final int MOST_QUANTITIES = 100;
-    private static final int HERMITE_TERMS = 60;
-    private static final double QUADRATURE_STEP = 0.004;
+
     /** The expansion's own error, by which a coefficient may seem to be out of reach. */
     private static final double SLACK = 2e-3;
 
     /** Places in the list of drawn quantities. */
     private final List<Integer> members = new ArrayList<>();
 
-    private final Map<Integer, double[]> expansions = new HashMap<>();
+    private final Map<Distribution, ValueCorrelation.Expansion> expansions = new HashMap<>();
+    private final Map<List<Distribution>, ValueCorrelation> curves = new HashMap<>();
+
     static final Key KEY = Key.section(
                     "correlations",
                     "{between: [ixx, iyy], coefficient: 0.8}",
@@ -58,12 +58,20 @@ final class Correlations {
     private final List<Quantity> drawn;
     private final int[] places;
     private final double[][] root;
+    private final Study.Draws draws;
 
-    Correlations(Optional<Node> section, List<Quantity> drawn) {
+    /** For each member that is a choice, the places in its list from the least value to the greatest; otherwise empty. */
+    private final int[][] ranks;
+
+    Correlations(Optional<Node> section, List<Quantity> drawn, Study.Draws draws) {
         this.drawn = drawn;
+        this.draws = draws;
         Map<List<Integer>, Double> pairs = new LinkedHashMap<>();
         section.ifPresent(list -> list.list("[" + EXAMPLE + "]").forEach(item -> read(item.mapping(EXAMPLE), pairs)));
         this.places = members.stream().mapToInt(Integer::intValue).toArray();
+        this.ranks = members.stream()
+                .map(place -> rank(drawn.get(place).distribution()))
+                .toArray(int[][]::new);
         this.root = section.map(node -> factor(pairs, node.place())).orElse(new double[0][]);
     }
 
@@ -117,56 +125,47 @@ final class Correlations {
         if (Math.abs(wanted) > 1) {
             throw text.place().error(text.describe() + " is out of range. It must be from -1 to 1.");
         }
-        double[] a = expansions.computeIfAbsent(first, this::expand);
-        double[] b = expansions.computeIfAbsent(second, this::expand);
-        // Horner's rule, since a stream's compensated sum has differed between JDKs.
-        DoubleUnaryOperator pearson = rho -> IntStream.range(0, HERMITE_TERMS)
-                .mapToDouble(k -> a[HERMITE_TERMS - 1 - k] * b[HERMITE_TERMS - 1 - k])
-                .reduce(0, (sum, coefficient) -> (sum + coefficient) * rho);
-        // The series of a choice converges slowly, but two choices of the same shape can still go together fully.
-        boolean reachable = (wanted >= pearson.applyAsDouble(-1) - SLACK && wanted <= pearson.applyAsDouble(1) + SLACK)
-                || (wanted > 0 && MatrixUtils.createRealVector(a).getDistance(MatrixUtils.createRealVector(b)) < SLACK);
-        if (!reachable) {
+        List<Distribution> pair =
+                List.of(drawn.get(first).distribution(), drawn.get(second).distribution());
+        ValueCorrelation.Expansion a = expansions.computeIfAbsent(pair.get(0), this::expand);
+        ValueCorrelation.Expansion b = expansions.computeIfAbsent(pair.get(1), this::expand);
+        ValueCorrelation pearson = curves.computeIfAbsent(pair, any -> new ValueCorrelation(a, b));
+        boolean haveSpread = a.hasSpread() && b.hasSpread();
+        boolean reachable = (wanted >= pearson.at(-1) - SLACK && wanted <= pearson.at(1) + SLACK)
+                || (wanted > 0 && a.hasShapeOf(b, SLACK));
+        if (!haveSpread || !reachable) {
             throw text.place()
                     .error("with their distributions, " + drawn.get(first).key() + " and "
                             + drawn.get(second).key()
-                            + (Double.isNaN(a[0] * b[0])
+                            + (!haveSpread
                                     ? " cannot be correlated, since one has no spread. Remove the entry."
-                                    : " can only have a coefficient from " + Words.figure(pearson.applyAsDouble(-1), 3)
-                                            + " to " + Words.figure(pearson.applyAsDouble(1), 3) + ". Ask for less."));
+                                    : " can only have a coefficient from " + Words.figure(pearson.at(-1), 3) + " to "
+                                            + Words.figure(pearson.at(1), 3) + ". Ask for less."));
         }
         double rho = 0;
         for (double step = 0.5; step > 1e-12; step /= 2) {
-            rho += step * Math.signum(wanted - pearson.applyAsDouble(rho));
+            rho += step * Math.signum(wanted - pearson.at(rho));
         }
         return Math.abs(wanted) == 1 ? wanted : rho;
     }
 
-    /** The coefficients of the orthonormal Hermite polynomials from the first on, over the standard deviation. */
-    private double[] expand(int place) {
-        Distribution distribution = drawn.get(place).distribution();
-        double[] coefficients = new double[HERMITE_TERMS];
-        double mean = 0;
-        double meanSquare = 0;
-        for (int node = (int) (-Gaussian.REACH / QUADRATURE_STEP); node * QUADRATURE_STEP < Gaussian.REACH; node++) {
-            double z = node * QUADRATURE_STEP;
-            double value = (distribution.quantile(Gaussian.cdf(z)) - distribution.nominal())
-                    / (distribution.highest() - distribution.lowest());
-            double weight = value * Gaussian.density(z) * QUADRATURE_STEP;
-            mean += weight;
-            meanSquare += weight * value;
-            double previous = 1;
-            double hermite = z;
-            for (int k = 1; k <= HERMITE_TERMS; k++) {
-                coefficients[k - 1] += weight * hermite;
-                double next = (z * hermite - Math.sqrt(k) * previous) / Math.sqrt(k + 1);
-                previous = hermite;
-                hermite = next;
-            }
-        }
-        double deviation = Math.sqrt(meanSquare - mean * mean);
-        return Arrays.stream(coefficients)
-                .map(coefficient -> coefficient / deviation)
+    private ValueCorrelation.Expansion expand(Distribution distribution) {
+        return distribution instanceof Distribution.Choice choice && draws == Study.Draws.PRESENT
+                ? ValueCorrelation.Expansion.ofSorted(choice.values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .sorted()
+                        .toArray())
+                : ValueCorrelation.Expansion.ofSmooth(distribution);
+    }
+
+    private int[] rank(Distribution distribution) {
+        List<Double> values = distribution instanceof Distribution.Choice choice && draws == Study.Draws.PRESENT
+                ? choice.values()
+                : List.of();
+        return IntStream.range(0, values.size())
+                .boxed()
+                .sorted(Comparator.comparing(values::get))
+                .mapToInt(Integer::intValue)
                 .toArray();
     }
 
@@ -200,7 +199,10 @@ final class Correlations {
             for (int j = 0; j < root[i].length; j++) {
                 z += root[i][j] * scratch[j];
             }
-            uniforms[places[i]] = Gaussian.cdf(z);
+            double uniform = Gaussian.cdf(z);
+            int count = ranks[i].length;
+            uniforms[places[i]] =
+                    count == 0 ? uniform : (ranks[i][Math.min((int) (uniform * count), count - 1)] + 0.5) / count;
         }
     }
 }

@@ -17,7 +17,8 @@ import org.polhode.internal.quantity.Key;
  * @param holds Spark SQL on one row
  * @param place where the condition was written
  */
-public record Requirement(String name, String holds, Place place, double probability, double confidence) {
+public record Requirement(
+        String name, String holds, Place place, double probability, Place probabilityPlace, double confidence) {
     private static final String EXAMPLE =
             "{name: nutation, holds: \"nutation_max_deg < 5\", probability: 99.73%, confidence: 90%}";
     private static final int MOST = 50;
@@ -51,6 +52,7 @@ public record Requirement(String name, String holds, Place place, double probabi
                     holds.text(),
                     holds.place(),
                     share(entry, "probability", 0),
+                    entry.require("probability", "").place(),
                     share(entry, "confidence", 0.5)));
         }
         return List.copyOf(all);

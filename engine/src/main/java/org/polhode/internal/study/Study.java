@@ -27,6 +27,14 @@ public final class Study {
 
     private static final int MOST_QUANTITIES = 1000;
 
+    /** How the samples are drawn. */
+    public enum Draws {
+        PRESENT,
+        /** As in rows version 1, where correlations with a choice miss their coefficient. It replays such results. */
+        OF_ROWS_VERSION_1
+    }
+
+    private final Draws draws;
     private final Catalogue catalogue;
     private final Mapping document;
     private final @Nullable CaseTable table;
@@ -48,6 +56,11 @@ public final class Study {
     }
 
     public Study(Node root, @Nullable CaseTable table, Catalogue catalogue) {
+        this(root, table, catalogue, Draws.PRESENT);
+    }
+
+    public Study(Node root, @Nullable CaseTable table, Catalogue catalogue, Draws draws) {
+        this.draws = draws;
         this.catalogue = catalogue;
         this.document = root.mapping("body: and spin:");
         Section top = new Section(catalogue.study(), document, table);
@@ -63,7 +76,7 @@ public final class Study {
         quantities = top.quantities();
         checkColumns();
         rows = countRows();
-        correlations = new Correlations(document.find("correlations"), drawn());
+        correlations = new Correlations(document.find("correlations"), drawn(), draws);
         columns = document.find("columns").stream()
                 .flatMap(names -> names.list("[id, stability, outcome]").stream())
                 .map(Node::scalar)
@@ -125,6 +138,15 @@ public final class Study {
     /** What two studies differ in that could change a row or a column, one phrase each. */
     public List<String> differencesFrom(Study other) {
         return StudyDifferences.between(this, other);
+    }
+
+    public Draws draws() {
+        return draws;
+    }
+
+    /** The same study, for a new sweep. */
+    public Study withPresentDraws() {
+        return draws == Draws.PRESENT ? this : new Study(document, table, catalogue);
     }
 
     public Catalogue catalogue() {

@@ -53,7 +53,8 @@ final class StudyDifferences {
         Study study = new Study(
                 Node.of(original.document().plain(), Place.of("")),
                 original.table().orElse(null),
-                original.catalogue());
+                original.catalogue(),
+                original.draws());
         Map<String, Setting> settings = new LinkedHashMap<>();
         Set<String> quantityPaths = new HashSet<>();
         for (Quantity quantity : study.quantities()) {
@@ -72,6 +73,7 @@ final class StudyDifferences {
         put.accept("seed", study.seed());
         put.accept("sampling", Words.label(study.sampling()));
         put.accept("step_limit", study.stepLimit());
+        put.accept("attitude.from", study.blueprint().turnsFromTarget ? "target" : "reference");
         put.accept("spin.axis", Spin.AXES.get(study.blueprint().spin.axis()));
         return settings;
     }

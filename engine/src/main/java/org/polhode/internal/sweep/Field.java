@@ -63,7 +63,10 @@ public enum Field {
     WZ_FINAL_RAD_S(SIMULATED, "rad/s", "Final inertial rate about body z"),
     PRECESSION_FINAL(SIMULATED, "", "Sense of precession at the end"),
     ENERGY_CHANGE(SIMULATED, "", "Change of the kinetic energy, over its initial value"),
-    MOMENTUM_ERROR(SIMULATED, "", "Relative drift of the momentum's length: a check on the integration"),
+    MOMENTUM_ERROR(
+            SIMULATED,
+            "",
+            "Relative drift of the momentum's length over the steps taken. It can show a bad integration, and cannot prove a good one"),
 
     NUTATION_TIME_CONSTANT_S(THEORY, "s", "If anything dissipates: one over the size of the growth rate"),
     NUTATION_FINAL_DEG(SIMULATED, "deg", "Nutation angle at the end"),

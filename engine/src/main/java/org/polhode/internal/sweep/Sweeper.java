@@ -44,8 +44,8 @@ public final class Sweeper {
 
     public Sweeper(Study study, List<Column> columns, BackEnd backEnd, int capacity, Settings settings) {
         this.sampler = new Sampler(study);
-        this.theory = new TheoryColumns(study.dynamics(), columns, backEnd);
         this.block = new Block(columns, capacity);
+        this.theory = new TheoryColumns(study.dynamics(), columns, backEnd, block);
         int firstCarried = Field.COUNT + study.quantities().size();
         this.quantitySlots = columns.stream()
                 .mapToInt(Column::slot)
@@ -81,6 +81,7 @@ public final class Sweeper {
                 integrator.launch(row);
             }
         }
+        theory.drain();
         if (integrator != null) {
             integrator.drain();
         }
@@ -97,7 +98,7 @@ public final class Sweeper {
             block.setFault(row, Status.UNPHYSICAL, fault);
             return false;
         }
-        theory.fill(craft, block, row);
+        theory.fill(craft, row);
         double rate = Triples.length(craft.rate);
         if (block.takeOverflow() || (integrator != null && rate > 0 && rate < SLOWEST_RATE)) {
             block.setFault(row, Status.FAILED, Fault.NON_FINITE);

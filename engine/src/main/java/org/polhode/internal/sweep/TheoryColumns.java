@@ -7,13 +7,14 @@ import static org.polhode.internal.body.PrincipalFrame.MIN;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.polhode.internal.effect.orbit.OrbitJury;
 import org.polhode.internal.kernel.BackEnd;
 import org.polhode.internal.math.Triples;
 import org.polhode.internal.model.Dynamics;
 import org.polhode.internal.model.Effect;
 import org.polhode.internal.stability.GeneralJudge;
 import org.polhode.internal.theory.AxisClass;
-import org.polhode.internal.theory.Judge;
+import org.polhode.internal.theory.Jury;
 import org.polhode.internal.theory.Linearised;
 import org.polhode.internal.theory.Polhode;
 import org.polhode.internal.theory.Spacecraft;
@@ -23,8 +24,8 @@ import org.polhode.internal.theory.Stability;
 /** Fills the columns that need no simulation. */
 final class TheoryColumns {
     private final SpinAxis axis = new SpinAxis();
-    private final @Nullable Judge judge;
-    private final Linearised linearised = new Linearised();
+    private final Block block;
+    private final @Nullable Jury jury;
     private final Polhode polhode = new Polhode();
     private final Effect[] draining;
     private final SpinAxis laterAxis = new SpinAxis();
@@ -32,10 +33,9 @@ final class TheoryColumns {
     private final boolean dissipates;
     private final Field frequency;
 
-    TheoryColumns(Dynamics dynamics, List<Column> columns, BackEnd backEnd) {
-        judge = dynamics.newClosedForm()
-                .orElseGet(() ->
-                        needGeneralJudge(dynamics, columns) ? new GeneralJudge(backEnd, dynamics, List.of()) : null);
+    TheoryColumns(Dynamics dynamics, List<Column> columns, BackEnd backEnd, Block block) {
+        this.block = block;
+        jury = needVerdict(columns) ? newJury(dynamics, backEnd, this::fillStability) : null;
         draining = dynamics.effects().stream()
                 .filter(effect -> effect.traits().contains(Effect.Trait.DRAINS))
                 .toArray(Effect[]::new);
@@ -44,19 +44,27 @@ final class TheoryColumns {
         frequency = dynamics.hasOrbit() ? Field.LIBRATION_FREQUENCY_RAD_S : Field.BODY_NUTATION_FREQUENCY_RAD_S;
     }
 
-    /** It costs as much as a short simulation, so it runs only for its own columns. */
-    static boolean needGeneralJudge(Dynamics dynamics, List<Column> columns) {
-        return !dynamics.hasOrbit()
-                && dynamics.newClosedForm().isEmpty()
-                && Stream.of(
-                                Field.STABILITY,
-                                Field.GROWTH_RATE_PER_S,
-                                Field.BODY_NUTATION_FREQUENCY_RAD_S,
-                                Field.NUTATION_TIME_CONSTANT_S)
-                        .anyMatch(field -> columns.stream().anyMatch(field::is));
+    static Jury newJury(Dynamics dynamics, BackEnd backEnd, Jury.Listener listener) {
+        return dynamics.hasOrbit()
+                ? new OrbitJury(backEnd, dynamics, listener)
+                : Jury.of(
+                        dynamics.newClosedForm().orElseGet(() -> new GeneralJudge(backEnd, dynamics, List.of())),
+                        listener);
     }
 
-    void fill(Spacecraft craft, Block block, int row) {
+    /** It can cost as much as a short simulation, so it is given only for its own columns. */
+    static boolean needVerdict(List<Column> columns) {
+        return Stream.of(
+                        Field.STABILITY,
+                        Field.GROWTH_RATE_PER_S,
+                        Field.BODY_NUTATION_FREQUENCY_RAD_S,
+                        Field.LIBRATION_FREQUENCY_RAD_S,
+                        Field.NUTATION_TIME_CONSTANT_S)
+                .anyMatch(field -> columns.stream().anyMatch(field::is));
+    }
+
+    /** The verdict may be owed until {@link #drain}. */
+    void fill(Spacecraft craft, int row) {
         double[] moments = craft.principal.moments;
         block.set(Field.I_MIN_KG_M2, row, moments[MIN]);
         block.set(Field.I_MID_KG_M2, row, moments[MID]);
@@ -68,7 +76,9 @@ final class TheoryColumns {
         block.set(Field.INERTIA_MARGIN, row, axis.inertiaMargin());
         block.set(Field.WOBBLE_DEG, row, axis.wobbleDeg());
 
-        fillStability(craft, block, row);
+        if (jury != null) {
+            jury.submit(craft, axis, row);
+        }
         for (Effect effect : draining) {
             AxisClass later = effect.laterAxisClass(craft, axis.axisClass(), laterAxis);
             block.set(Field.AXIS_CLASS_BURNOUT, row, later == null ? axis.axisClass() : later);
@@ -94,11 +104,13 @@ final class TheoryColumns {
         }
     }
 
-    private void fillStability(Spacecraft craft, Block block, int row) {
-        linearised.clear();
-        if (judge != null) {
-            judge.judge(craft, axis, linearised);
+    void drain() {
+        if (jury != null) {
+            jury.drain();
         }
+    }
+
+    private void fillStability(int row, Linearised linearised) {
         Stability verdict = linearised.verdict();
         if (verdict != null) {
             block.set(Field.STABILITY, row, verdict);

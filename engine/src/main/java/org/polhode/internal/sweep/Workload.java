@@ -2,10 +2,12 @@ package org.polhode.internal.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.polhode.internal.effect.orbit.Orbit;
 import org.polhode.internal.kernel.BackEnd;
 import org.polhode.internal.kernel.Integrator;
 import org.polhode.internal.kernel.Lane;
 import org.polhode.internal.kernel.Settings;
+import org.polhode.internal.model.Dynamics;
 import org.polhode.internal.stability.GeneralJudge;
 import org.polhode.internal.study.Sampler;
 import org.polhode.internal.study.Study;
@@ -61,9 +63,14 @@ public record Workload(double steps, double shareOverLimit, double secondsPerRow
     }
 
     private static double theorySeconds(Study study, List<Column> columns) {
-        double states = TheoryColumns.needGeneralJudge(study.dynamics(), columns)
-                ? new GeneralJudge(BackEnd.singleLane(), study.dynamics(), List.of()).size()
-                : 0;
+        Dynamics dynamics = study.dynamics();
+        if (!TheoryColumns.needVerdict(columns) || dynamics.newClosedForm().isPresent()) {
+            return SECONDS_PER_ROW;
+        }
+        if (dynamics.hasOrbit() && dynamics.judged().size() == 2) {
+            return SECONDS_PER_ROW + dynamics.all(Orbit.class).get(0).secondsPerVerdict();
+        }
+        double states = new GeneralJudge(BackEnd.singleLane(), dynamics, List.of()).size();
         return SECONDS_PER_ROW + states * (SECONDS_PER_STATE + states * states * SECONDS_PER_STATE_CUBED);
     }
 }

@@ -50,6 +50,9 @@ public final class Spacecraft {
 
     public double duration;
 
+    /** The angle that it must stay within to have held. */
+    public double departureDeg;
+
     /** Scratch space, for building a body and for judging one. */
     public final Assembly assembly = new Assembly();
 

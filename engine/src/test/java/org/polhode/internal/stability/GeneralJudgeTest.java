@@ -11,6 +11,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.polhode.RandomCraft;
 import org.polhode.Studies;
 import org.polhode.Values;
@@ -130,7 +131,7 @@ class GeneralJudgeTest {
             100, iyy: 110, izz: 150 | 1 | sliders: [{mass: 2, position: [0, 0, 0], axis: z, stiffness: 0, damping: 1}]        | neutral
             100, iyy: 110, izz: 150 | 1 | pendulums: [{mass: 2, pivot: [0.8, 0, 0], length: 0.2, direction: z, damping: 1}]   | stable
             100, iyy: 110, izz: 150 | 1 | pendulums: [{mass: 2, pivot: [0.8, 0, 0], length: 0.2, direction: -x}]              | stable
-            100, iyy: 110, izz: 150 | 1 | pendulums: [{mass: 2, pivot: [0, 0, 0.5], length: 0.2, direction: z, damping: 1}]   | unstable
+            100, iyy: 110, izz: 150 | 1 | pendulums: [{mass: 2, pivot: [0, 0, 0.5], length: 0.2, direction: z, damping: 1}]   | stable
             100, iyy: 110, izz: 150 | 1 | wheels: [{axis: z, inertia: 2, speed: 9 rad/s, damping: 1}]                         | stable
             100, iyy: 110, izz: 60  | 1 | wheels: [{axis: z, inertia: 2, damping: 1}]                                         | gyroscopic
             100, iyy: 110, izz: 60  | 0 | wheels: [{axis: z, momentum: 5}]                                                    | stable
@@ -146,6 +147,37 @@ class GeneralJudgeTest {
                 moments, rate, parts);
 
         assertThat(row.cells()).containsEntry("status", "ok").containsEntry("stability", label);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-9, 1e-4, 0.01, 1})
+    void aLittleWobbleLeavesADualSpinnersVerdictAsItIs(double product) {
+        String study = """
+                body: {inertia: {ixx: 400, iyy: 400, izz: 200, ixz: %s, products: tensor}}
+                spin: {rate: 1 rpm}
+                wheels: [{name: r, axis: z, inertia: 100, speed: 60 rpm}]
+                dampers: [{inertia: 5, damping: 5}, {inertia: 5, damping: 1, wheel: r}]
+                """;
+        Values row = Studies.row(study, product);
+
+        assertThat(row.get("stability")).isEqualTo("stable");
+        assertThat(row.number("growth_rate_per_s"))
+                .isCloseTo(Studies.row(study, 0).number("growth_rate_per_s"), withinPercentage(0.1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x", "-x", "[1, 0.2, 0]", "-z", "z"})
+    void aTankOnTheAxisIsJudgedWhereItSettles(String direction) {
+        String study = """
+                body: {inertia: {ixx: 400, iyy: 420, izz: 560}, mass: 1000 kg, moving_masses: excluded}
+                spin: {rate: 20 rpm}
+                pendulums: [{mass: 20, pivot: [0, 0, 0.5], length: 0.15, direction: %s, damping: 0.5}]
+                """;
+        Values row = Studies.row(study, direction);
+
+        assertThat(row.get("stability")).isEqualTo("stable");
+        assertThat(row.number("growth_rate_per_s"))
+                .isCloseTo(Studies.row(study, "y").number("growth_rate_per_s"), withinPercentage(0.1));
     }
 
     @Test

@@ -24,6 +24,7 @@ import org.apache.spark.sql.types.StructField;
 import org.polhode.internal.input.BadInput;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Words;
+import org.polhode.internal.results.Schemas;
 import org.polhode.internal.study.Requirement;
 import org.polhode.internal.study.Study;
 import org.polhode.internal.sweep.Columns;
@@ -36,6 +37,8 @@ public final class Requirements {
     /** A column, or its size, against a limit: which way is worse is then plain. */
     private static final Pattern LIMIT =
             Pattern.compile("(?i)(abs\\( *([a-z]\\w*) *\\)|\\b([a-z]\\w*)) *([<>])=? *[-+.\\d]");
+
+    private static final String KEPT = " The results are kept: to judge them, run the sweep again without --overwrite.";
 
     private final Samples samples;
     private final Column isOk;
@@ -71,6 +74,28 @@ public final class Requirements {
                 throw place.error(
                         Words.quote(requirement.holds())
                                 + " names no column, so it says nothing of a row. Write a condition, such as \"nutation_max_deg < 5\".");
+            }
+        }
+    }
+
+    /** Refuses a condition that is null, or cannot be computed, on some rows. Each has the study's columns and then its id. */
+    public static void rehearse(SparkSession session, Study study, List<Row> rows) {
+        String id = "row number";
+        Dataset<Row> tried = session.createDataFrame(
+                        rows, Schemas.spark(Columns.selected(study)).add(id, DataTypes.LongType))
+                .where(col("status").equalTo("ok"));
+        for (Requirement requirement : study.requirements()) {
+            List<Row> undecided = Sql.blaming(
+                    requirement.place(),
+                    () -> tried.where(expr(requirement.holds()).isNull()).collectAsList());
+            if (!undecided.isEmpty()) {
+                Row first = undecided.get(0);
+                throw undecided(
+                        requirement,
+                        Words.count(undecided.size()) + " of the " + Words.count(rows.size(), "row") + " tried",
+                        first,
+                        first.getLong(first.fieldIndex(id)),
+                        "");
             }
         }
     }
@@ -132,7 +157,9 @@ public final class Requirements {
                                 min(when(passes.isNull(), col("id"))))
                         .first());
         if (counts.getLong(2) > 0) {
-            throw undecided(requirement, counts.getLong(2), counts.getLong(3));
+            Row first =
+                    samples.all().where(col("id").equalTo(counts.getLong(3))).first();
+            throw undecided(requirement, Words.count(counts.getLong(2), "row"), first, counts.getLong(3), KEPT);
         }
         return new Evidence(
                 counts.getLong(1),
@@ -141,22 +168,22 @@ public final class Requirements {
                 requirement.confidence());
     }
 
-    private BadInput undecided(Requirement requirement, long rows, long id) {
-        Row row = samples.all().where(col("id").equalTo(id)).first();
+    private static BadInput undecided(Requirement requirement, String rows, Row row, long id, String more) {
+        List<String> columns = List.of(row.schema().fieldNames());
         String column = Pattern.compile("\\w+")
                 .matcher(requirement.holds().toLowerCase(Locale.ROOT))
                 .results()
                 .map(word -> word.group())
-                .filter(word -> samples.has(word) && row.isNullAt(row.fieldIndex(word)))
+                .filter(word -> columns.contains(word) && row.isNullAt(row.fieldIndex(word)))
                 .findFirst()
                 .orElse("(" + requirement.holds() + ")");
         return requirement
                 .place()
                 .error(Words.quote(requirement.holds()) + " is null, neither true nor false, on "
-                        + Words.count(rows, "row")
+                        + rows
                         + ", such as row " + id + ". Say what null means there, as in \""
                         + Words.printable(column + " IS NULL OR " + requirement.holds())
-                        + "\". The results are kept: to judge them, run the sweep again without --overwrite.");
+                        + "\"." + more);
     }
 
     private List<Judgement.Case> worst(Requirement requirement) {

@@ -12,8 +12,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -46,8 +49,8 @@ public final class Verification {
         this.out = out;
     }
 
-    /** Prints what it finds, and says whether all is sound. */
-    public boolean run(int rowsToCheck) {
+    /** Prints what it finds, and says whether all is sound. The rows get so many seconds, and the files what they need. */
+    public boolean run(int rowsToCheck, double seconds, Consumer<String> progress) {
         List<String> damage = new ArrayList<>();
         Plan plan = results.manifest().plan();
         BitSet finished = results.finishedRanges();
@@ -72,7 +75,8 @@ public final class Verification {
         }
         out.accept("Files: all " + Words.count(plan.count()) + " are there once, with "
                 + Words.count(plan.rows(), "row") + ", and every checksum holds.");
-        return report(checkRows(rowsToCheck));
+        progress.accept("Checking rows, for about " + Words.duration(seconds) + " at most.");
+        return report(checkRows(rowsToCheck, seconds));
     }
 
     private List<String> readFiles(Plan plan, BitSet finished) {
@@ -89,7 +93,7 @@ public final class Verification {
                 .collect();
     }
 
-    private List<RowCheck> checkRows(int count) {
+    private List<RowCheck> checkRows(int count, double seconds) {
         Samples samples = new Samples(spark.session(), results);
         Study study = samples.study();
         LongStream ids = study.rows() <= count
@@ -105,12 +109,15 @@ public final class Verification {
         Broadcast<PortableStudy> portable = spark.context().broadcast(PortableStudy.of(study));
         boolean replays = results.drift().isEmpty();
         return spark.context()
-                .parallelize(rows, 4 * spark.context().defaultParallelism())
+                // One task for each core, so that they all spend their time at once.
+                .parallelize(rows, spark.context().defaultParallelism())
                 .mapPartitions(some -> {
+                    long start = System.nanoTime();
+                    BooleanSupplier hasTime = () -> (double) (System.nanoTime() - start) < seconds * 1e9;
                     Study opened = portable.value().open();
                     List<RowCheck> checks = new ArrayList<>();
-                    some.forEachRemaining(
-                            row -> checks.add(RowCheck.of(opened, (Long) requireNonNull(row.get("id")), row, replays)));
+                    some.forEachRemaining(row -> checks.add(
+                            RowCheck.of(opened, (Long) requireNonNull(row.get("id")), row, replays, hasTime)));
                     return checks.iterator();
                 })
                 .collect();
@@ -126,9 +133,13 @@ public final class Verification {
         List<RowCheck> integrated = checks.stream()
                 .filter(check -> !Double.isNaN(check.rateDeviation()))
                 .toList();
+        long skipped = checks.stream()
+                .filter(check -> check.finding() == RowCheck.Finding.SKIPPED)
+                .count();
+        String replayed = (skipped == 0 ? "each" : Words.count(checks.size() - skipped)) + " replayed bit for bit, ";
         out.accept("Rows: " + Words.count(checks.size()) + " sampled, "
-                + (results.drift().isEmpty() ? "each replayed bit for bit, and " : "and ")
-                + Words.count(integrated.size()) + " integrated again by Hipparchus.");
+                + (results.drift().isEmpty() ? replayed : "") + "and " + Words.count(integrated.size())
+                + " integrated again by Hipparchus.");
         if (!integrated.isEmpty()) {
             out.accept(deviation("final rate, relative", integrated, RowCheck::rateDeviation, RowCheck.RATE_LIMIT));
             out.accept(deviation(
@@ -137,10 +148,24 @@ public final class Verification {
         list(
                 checks,
                 RowCheck.Finding.SENSITIVE,
-                "near the separatrix or chaotic, where Hipparchus strays as far from itself. Trust their statistics, and not their end states");
+                "near the separatrix, chaotic or very long, where Hipparchus strays as far from itself. Trust their statistics, and not their end states");
         boolean sound = list(checks, RowCheck.Finding.WRONG, "not explained by any sensitivity") == 0;
-        out.accept(sound ? "Sound." : "Not sound.");
+        boolean isWhole = listUnchecked(checks);
+        out.accept(sound ? (isWhole ? "Sound." : "Sound, as far as it was checked.") : "Not sound.");
         return sound;
+    }
+
+    /** Says whether every sampled row was checked. */
+    private boolean listUnchecked(List<RowCheck> checks) {
+        Map<String, Long> reasons = checks.stream()
+                .filter(check ->
+                        check.finding() == RowCheck.Finding.UNCHECKED || check.finding() == RowCheck.Finding.SKIPPED)
+                .collect(Collectors.groupingBy(RowCheck::remark, TreeMap::new, Collectors.counting()));
+        out.accept("Not checked independently:");
+        reasons.forEach((reason, count) -> out.accept("  " + Words.count(count, "sampled row") + ": " + reason
+                + (reason.equals(RowCheck.OUT_OF_TIME) ? ". A longer --time-limit checks more" : "")));
+        out.accept("  the draws, the theory columns, precession_final, axis_final, energy_change and momentum_error");
+        return reasons.isEmpty();
     }
 
     private static String deviation(

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.polhode.internal.explain.Case;
+import org.polhode.internal.explain.Traps;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Scalar;
 import org.polhode.internal.input.Words;
@@ -33,7 +34,12 @@ final class CaseOptions {
     Map<String, String> conf = new LinkedHashMap<>();
 
     Case read(Console console) {
-        Study study = studyOptions.read(source, new Spark(conf), console);
+        Case subject = pick(studyOptions.read(source, new Spark(conf), console));
+        Traps.of(subject).forEach(console::warn);
+        return subject;
+    }
+
+    private Case pick(Study study) {
         if (id == null) {
             return new Case(study, Sampler.NOMINAL);
         }

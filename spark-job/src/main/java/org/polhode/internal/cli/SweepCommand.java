@@ -4,10 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Row;
 import org.polhode.internal.analysis.Judgement;
 import org.polhode.internal.analysis.Requirements;
 import org.polhode.internal.analysis.Samples;
 import org.polhode.internal.analysis.Summary;
+import org.polhode.internal.explain.Traps;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.job.DryRun;
@@ -68,12 +71,13 @@ final class SweepCommand implements Callable<Integer> {
     public Integer call() {
         try (StopSignal signal = new StopSignal();
                 Spark spark = sparkOptions.spark()) {
-            Study study = studyOptions.read(source, spark, main.console);
+            Study study = studyOptions.read(source, spark, main.console).withPresentDraws();
             study.requireSpin();
+            Traps.of(study).forEach(main.console::warn);
             List<String> columns =
                     Columns.selected(study).stream().map(Column::name).toList();
             if (dryRun) {
-                DryRun.of(study, spark.localCores()).forEach(main.console::print);
+                dryRun(study, columns, spark);
                 return Main.DONE;
             }
             if (out.isBlank()) {
@@ -91,6 +95,26 @@ final class SweepCommand implements Callable<Integer> {
                 return Main.FAILED;
             }
         }
+    }
+
+    /** Refuses whatever the sweep would, as far as that can be known without writing. */
+    private void dryRun(Study study, List<String> columns, Spark spark) {
+        if (!out.isBlank()) {
+            SweepJob.checkFolder(spark.folder(out), study, overwrite);
+        }
+        // Timed first, since Spark's start would slow the samples down.
+        List<String> lines = DryRun.of(study, spark.localCores());
+        if (!study.requirements().isEmpty()) {
+            Requirements.check(spark.session(), study, columns);
+            List<Row> rows = DryRun.sampleRows(study);
+            Requirements.rehearse(spark.session(), study, rows);
+            lines = Stream.concat(
+                            lines.stream(),
+                            Stream.of("The requirements can be judged on the " + Words.count(rows.size(), "row")
+                                    + " tried. The sweep may still meet a null in another."))
+                    .toList();
+        }
+        lines.forEach(main.console::print);
     }
 
     private int sweep(Study study, List<String> columns, Spark spark) {

@@ -50,9 +50,10 @@ final class TraceCommand implements Callable<Integer> {
 
     @Option(
             names = "--method",
-            paramLabel = "integrate|exact",
-            description = "Default: integrate. Exact is for a torque-free rigid body.")
-    Trace.Method method = Trace.Method.INTEGRATE;
+            paramLabel = "auto|integrate|exact",
+            description =
+                    "Exact is for a torque-free rigid body. Default: auto, which integrates, unless that strays from the exact solution.")
+    Trace.Method method = Trace.Method.AUTO;
 
     @Option(
             names = "--euler",
@@ -80,9 +81,11 @@ final class TraceCommand implements Callable<Integer> {
                 out == null ? "" : out.toString().toLowerCase(Locale.ROOT).replaceFirst(".*\\.", ".");
         boolean isPage = ending.matches("\\.html?");
         TraceFrame usualFrame = isPage && subject.hasFixedMomentum() ? TraceFrame.MOMENTUM : TraceFrame.REFERENCE;
+        subject.standings().forEach(standing -> main.console.warn(standing.sentence()));
         Trace trace = new Trace(subject, method, sequence, frame == null ? usualFrame : frame);
         double usualStep = isPage ? trace.defaultStep(TracePage.USUAL_ROWS) : trace.defaultStep();
         double seconds = step == null ? usualStep : trace.readStep(new Scalar(Place.of("--step"), step));
+        trace.sensitivity().ifPresent(main.console::warn);
         if (!trace.countsTurns(seconds)) {
             main.console.warn(
                     "The body makes too many turns between rows to count them, so angle1 and angle3 are right only up to whole turns.");

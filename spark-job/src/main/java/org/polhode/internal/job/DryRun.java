@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.kernel.BackEnd;
 import org.polhode.internal.model.Effect;
@@ -25,6 +27,8 @@ public final class DryRun {
     private static final double STIFF = 30;
 
     private static final double MANY_STEPS = 1e6;
+    private static final int RUNS_SAMPLED = 32;
+    private static final int LONGEST_RUN = 128;
 
     private DryRun() {}
 
@@ -49,6 +53,29 @@ public final class DryRun {
         lines.add("  size  about " + size(bytesPerRow(study, columns) * (double) study.rows()));
         lines.addAll(warnings(study, workload));
         return lines;
+    }
+
+    /** Rows from all over a study, as many as can be afforded, with its columns in order and the id after them. */
+    public static List<Row> sampleRows(Study study) {
+        List<Column> columns = Columns.selected(study);
+        double affordable = SECONDS_TIMED / Workload.of(study, columns).secondsPerRow();
+        int run = (int) Math.min(study.rows(), Math.max(1, Math.min(affordable / RUNS_SAMPLED, LONGEST_RUN)));
+        Sweeper sweeper = new Sweeper(study, columns, run < 8 ? BackEnd.singleLane() : BackEnd.fastest(), run);
+        List<Row> rows = new ArrayList<>();
+        // A lone row takes many times as long as its share of full lanes.
+        for (long place :
+                Sampler.spreadIds((study.rows() + run - 1) / run, (int) Math.min(RUNS_SAMPLED, affordable / 4))) {
+            Block block = sweeper.sweep(place * run, study.rows());
+            for (int row = 0; row < block.rows(); row++) {
+                Object[] cells = new Object[columns.size() + 1];
+                for (int i = 0; i < columns.size(); i++) {
+                    cells[i] = columns.get(i).box(block.values(columns.get(i))[row]);
+                }
+                cells[columns.size()] = place * run + row;
+                rows.add(RowFactory.create(cells));
+            }
+        }
+        return rows;
     }
 
     /** The fastest pass counts, since the first ones run before the compiler has. */

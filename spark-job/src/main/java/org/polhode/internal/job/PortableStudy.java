@@ -5,6 +5,7 @@ import org.apache.commons.lang3.SerializationUtils;
 import org.jspecify.annotations.Nullable;
 import org.polhode.internal.input.Node;
 import org.polhode.internal.input.Place;
+import org.polhode.internal.study.Catalogue;
 import org.polhode.internal.study.Study;
 import org.polhode.internal.table.CaseTable;
 
@@ -20,7 +21,7 @@ public final class PortableStudy implements Serializable {
     private final byte[] bytes;
     private transient @Nullable Study opened;
 
-    private record Content(Object document, @Nullable CaseTable table) implements Serializable {}
+    private record Content(Object document, @Nullable CaseTable table, Study.Draws draws) implements Serializable {}
 
     private PortableStudy(byte[] bytes) {
         this.bytes = bytes;
@@ -28,14 +29,15 @@ public final class PortableStudy implements Serializable {
 
     public static PortableStudy of(Study study) {
         return new PortableStudy(SerializationUtils.serialize(
-                new Content(study.document().plain(), study.table().orElse(null))));
+                new Content(study.document().plain(), study.table().orElse(null), study.draws())));
     }
 
     /** An executor's tasks share one reading. */
     public synchronized Study open() {
         if (opened == null) {
             Content content = SerializationUtils.deserialize(bytes);
-            opened = new Study(Node.of(content.document, Place.of("the study")), content.table);
+            opened = new Study(
+                    Node.of(content.document, Place.of("the study")), content.table, Catalogue.STANDARD, content.draws);
         }
         return opened;
     }

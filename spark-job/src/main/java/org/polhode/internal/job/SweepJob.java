@@ -50,7 +50,7 @@ public final class SweepJob {
      */
     public Finished run(Folder folder, boolean overwrite, Runnable lastCheck) {
         try {
-            Destination.check(folder, study, overwrite);
+            checkFolder(folder, study, overwrite);
             lastCheck.run();
             Workload workload = Workload.of(study, Columns.selected(study));
             DryRun.warnings(study, workload).forEach(progress::notice);
@@ -67,6 +67,18 @@ public final class SweepJob {
                     folder.name() + ": the sweep stopped: " + RunFailure.reason(e)
                             + ". Any finished files are sound. Remove the cause, then run the same command again"
                             + (overwrite ? ", without --overwrite," : "") + " to go on.",
+                    e);
+        }
+    }
+
+    /** Refuses a folder that a sweep may not use, without touching it. */
+    public static void checkFolder(Folder folder, Study study, boolean overwrite) {
+        try {
+            Destination.check(folder, study, overwrite);
+        } catch (IOException e) {
+            throw new RunFailure(
+                    folder.name() + ": the folder cannot be read: " + RunFailure.reason(e)
+                            + ". Check its address and permissions.",
                     e);
         }
     }

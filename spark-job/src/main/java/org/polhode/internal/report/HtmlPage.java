@@ -62,4 +62,9 @@ public final class HtmlPage {
     static @Nullable Double rounded(double value) {
         return Double.isFinite(value) ? new BigDecimal(value, new MathContext(6)).doubleValue() : null;
     }
+
+    /** A warning without its place, which is a path on the machine that made the page. */
+    static String warning(String withPlace) {
+        return withPlace.replaceFirst("(?s)^.*?: warning: ", "Warning: ");
+    }
 }

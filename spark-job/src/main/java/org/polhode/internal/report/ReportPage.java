@@ -18,6 +18,7 @@ import org.polhode.internal.analysis.Judgement;
 import org.polhode.internal.analysis.Requirements;
 import org.polhode.internal.analysis.Samples;
 import org.polhode.internal.analysis.Sensitivity;
+import org.polhode.internal.explain.Traps;
 import org.polhode.internal.input.BadInput;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Scalar;
@@ -56,6 +57,11 @@ public final class ReportPage {
         data.put("name", clip(study.name(), 200));
         data.put("rows", samples.count());
         data.put("incomplete", samples.results().shortfall().orElse(null));
+        List<String> traps = Traps.of(study);
+        traps.forEach(warnings);
+        data.put(
+                "warnings",
+                traps.stream().map(trap -> clip(HtmlPage.warning(trap), 2000)).toList());
         data.put("counts", counts());
         List<Judgement> judgements = addVerdicts(warnings);
         List<Sensitivity.Share> angleShares = samples.maximumAngle()

@@ -15,6 +15,7 @@ import org.polhode.internal.explain.Case;
 import org.polhode.internal.explain.Inspection;
 import org.polhode.internal.explain.InspectionText;
 import org.polhode.internal.explain.Trace;
+import org.polhode.internal.explain.Traps;
 import org.polhode.internal.explain.Verdict;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Words;
@@ -48,6 +49,12 @@ public final class TracePage {
         Map<String, @Nullable Object> data = new LinkedHashMap<>();
         data.put("title", subject.title());
         data.put("verdict", Verdict.of(figures));
+        data.put(
+                "warnings",
+                Stream.concat(
+                                trace.sensitivity().stream(),
+                                Traps.of(subject).stream().map(HtmlPage::warning))
+                        .toList());
         data.put("figures", figures.values());
         data.put("text", String.join("\n", InspectionText.of(figures)).replaceFirst("(?s).*?\n\n(?=Inputs\n)", ""));
         data.put("angles", trace.describeAngles());

@@ -11,6 +11,7 @@ import org.polhode.internal.input.Mapping;
 import org.polhode.internal.input.Node;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Words;
+import org.polhode.internal.study.Catalogue;
 import org.polhode.internal.study.Study;
 import org.polhode.internal.sweep.Sweeper;
 import org.polhode.internal.sweep.Tally;
@@ -74,7 +75,9 @@ public final class Results {
                 document,
                 document.find("cases")
                         .map(cases -> readTable(cases.mapping("a table's digest")))
-                        .orElse(null));
+                        .orElse(null),
+                Catalogue.STANDARD,
+                manifest.rowsVersion() == 1 ? Study.Draws.OF_ROWS_VERSION_1 : Study.Draws.PRESENT);
     }
 
     private CaseTable readTable(Mapping cases) {

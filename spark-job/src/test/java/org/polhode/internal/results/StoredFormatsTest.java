@@ -38,7 +38,7 @@ class StoredFormatsTest {
                 Files.readString(manifest)
                         .replace(
                                 "\"departure\" :",
-                                "\"requirements\": [{\"holds\": \"nutation_max_deg < 90\", \"probability\": \"50%\", \"confidence\": \"90%\"}], \"departure\" :"));
+                                "\"requirements\": [{\"holds\": \"nutation_max_deg <= 180\", \"probability\": \"50%\", \"confidence\": \"90%\"}], \"departure\" :"));
 
         assertThat(Cli.output("sweep", folder, "--out", folder)).contains("already complete", "Requirement");
         assertThat(folder.resolve("part-00000.parquet")).hasBinaryContent(rows);

@@ -9,6 +9,7 @@ import org.polhode.internal.equation.Real;
 import org.polhode.internal.equation.Vec;
 import org.polhode.internal.input.BadInput;
 import org.polhode.internal.input.Dimension;
+import org.polhode.internal.input.Words;
 import org.polhode.internal.math.Triples;
 import org.polhode.internal.model.Angles;
 import org.polhode.internal.model.Effect;
@@ -20,7 +21,6 @@ import org.polhode.internal.model.Ramp;
 import org.polhode.internal.model.Window;
 import org.polhode.internal.reference.ReferenceCraft;
 import org.polhode.internal.reference.ReferencePart;
-import org.polhode.internal.theory.AxisClass;
 import org.polhode.internal.theory.Fault;
 import org.polhode.internal.theory.Spacecraft;
 import org.polhode.internal.theory.SpinAxis;
@@ -40,6 +40,14 @@ public final class Burn implements Effect {
         FULL,
         NONE
     }
+
+    /** In m/s². */
+    private static final double STANDARD_GRAVITY = 9.80665;
+
+    /** In seconds: well below cold gas, and well above an ion engine. */
+    private static final double LEAST_SPECIFIC_IMPULSE = 10;
+
+    private static final double MOST_SPECIFIC_IMPULSE = 20_000;
 
     private final Motor motor;
     private final Propellant propellant;
@@ -134,7 +142,7 @@ public final class Burn implements Effect {
     @Override
     public Optional<String> caution(Spacecraft craft) {
         if (!(motor.end(craft) > craft.duration * (1 + PrincipalFrame.EQUAL))) {
-            return Optional.empty();
+            return cautionOfImpulse(craft);
         }
         return Optional.of(origin().title() + " runs until " + Dimension.TIME.show(motor.end(craft))
                 + ", past the study's duration of "
@@ -143,16 +151,27 @@ public final class Burn implements Effect {
                 + " out. Lengthen the duration.");
     }
 
+    private Optional<String> cautionOfImpulse(Spacecraft craft) {
+        double spent = motor.drains() ? -motor.drained().massChange(craft) : 0;
+        double specificImpulse = motor.impulse(craft) / spent / STANDARD_GRAVITY;
+        return spent > 0 && (specificImpulse < LEAST_SPECIFIC_IMPULSE || specificImpulse > MOST_SPECIFIC_IMPULSE)
+                ? Optional.of(origin().title() + " spends " + Dimension.MASS.show(spent) + " on an impulse of "
+                        + Words.figure(motor.impulse(craft), 4) + " N s. That is a specific impulse of "
+                        + Words.figure(specificImpulse, 3)
+                        + " s, which no motor has. Check the units of its thrust and its masses.")
+                : Optional.empty();
+    }
+
     @Override
     public List<Window> windows(Spacecraft craft) {
         return List.of(new Window(origin().title(), motor.ignition(craft), motor.end(craft)));
     }
 
-    /** The class of the spin axis when it ends. */
-    public AxisClass axisClassAtEnd(Spacecraft craft) {
+    /** The spin axis when it ends. */
+    public SpinAxis axisAtEnd(Spacecraft craft) {
         SpinAxis axis = new SpinAxis();
         propellant.findAxis(craft, motor.end(craft), axis);
-        return axis.axisClass();
+        return axis;
     }
 
     @Override

@@ -66,9 +66,19 @@ public record Dissipation(Origin origin, Quantity timeConstant) implements Effec
     /** 2 / (τ D), or zero for a sphere, which has no nutation to lose. */
     private double strength(Spacecraft craft, SpinAxis axis) {
         axis.find(craft);
-        double spread = Math.abs(axis.moment() - axis.smallerOther()) / axis.smallerOther()
-                + Math.abs(axis.moment() - axis.largerOther()) / axis.largerOther();
-        return spread == 0 ? 0 : 2 * axis.moment() / (timeConstant.in(craft) * spread);
+        return spread(axis) == 0 ? 0 : 2 / (timeConstant.in(craft) * spread(axis));
+    }
+
+    /** D. */
+    private static double spread(SpinAxis axis) {
+        return (Math.abs(axis.moment() - axis.smallerOther()) / axis.smallerOther()
+                        + Math.abs(axis.moment() - axis.largerOther()) / axis.largerOther())
+                / axis.moment();
+    }
+
+    /** What the time constant becomes when the craft's inertia has changed, since D keeps its starting value. */
+    public double timeConstantAbout(Spacecraft craft, SpinAxis later) {
+        return 2 / (strength(craft, new SpinAxis()) * spread(later));
     }
 
     @Override

@@ -9,7 +9,7 @@ import org.polhode.internal.input.Dimension;
 import org.polhode.internal.input.TimeBase;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.math.Degrees;
-import org.polhode.internal.model.ClosedForms;
+import org.polhode.internal.math.Triples;
 import org.polhode.internal.model.Effect;
 import org.polhode.internal.model.EffectKind;
 import org.polhode.internal.model.Hub;
@@ -87,7 +87,8 @@ public record Orbit(Origin origin, Quantity size, Quantity eccentricity, Quantit
         Real one = model.number(1);
         Real k = model.equations.input(this::anomalyRateAtLatusRectum);
         Real rho = one;
-        if (!eccentricity.isAlwaysZero()) {
+        // Only a circular orbit has a steady state.
+        if (!eccentricity.isAlwaysZero() && !model.isSteady()) {
             rho = model.state(model.equations.input(this::latusRectumOverRadius), one);
             Real eSinF = model.state(
                     model.equations.input(craft -> eccentricity.in(craft) * Degrees.sin(trueAnomaly.in(craft))), one);
@@ -102,6 +103,15 @@ public record Orbit(Origin origin, Quantity size, Quantity eccentricity, Quantit
         model.addRate(nadir, nadir.cross(hub.turnRate().minus(normal.times(anomalyRate))));
         hub.addTorque(nadir.cross(hub.craftInertiaTimes(nadir)).times(gradient));
         model.attitudes.setFrame(normal.negated(), nadir, target == Target.NADIR ? nadir : normal);
+        if (model.isSteady()) {
+            model.equilibrium.setFrame(nadir, normal);
+            model.equilibrium.constrain(nadir.squared().minus(one));
+            model.equilibrium.constrain(nadir.dot(normal));
+            // With these, the energy is Jacobi's integral.
+            model.equilibrium.addPotential(
+                    nadir.dot(hub.craftInertiaTimes(nadir)).times(gradient).times(0.5));
+            model.equilibrium.addPotential(hub.momentum().dot(normal).times(k).negated());
+        }
     }
 
     /** Sets the frame's rates, and the default attitude. The frame's z is the nadir, and its y is against the normal. */
@@ -116,6 +126,21 @@ public record Orbit(Origin origin, Quantity size, Quantity eccentricity, Quantit
         } else {
             craft.attitude.carry(craft.spinAxis, 1, -1);
         }
+    }
+
+    /** Roughly, for a rigid body on one core of a recent server. */
+    public double secondsPerVerdict() {
+        if (eccentricity.isAlwaysZero()) {
+            return target == Target.NADIR ? 0 : 3e-6;
+        }
+        return target == Target.NADIR ? 5e-4 : 3e-5;
+    }
+
+    /** Of the spin axis at the start, from the nearer end of the target's line. */
+    public double degreesFromTarget(Spacecraft craft) {
+        double[] spinAxis = new double[3];
+        spinAxis[craft.spinAxis] = 1;
+        return Triples.degreesFromLine(craft.attitude.rows[target == Target.NADIR ? 2 : 1], spinAxis);
     }
 
     /** At the start. */
@@ -135,11 +160,6 @@ public record Orbit(Origin origin, Quantity size, Quantity eccentricity, Quantit
     @Override
     public Stage stage() {
         return Stage.FRAME;
-    }
-
-    @Override
-    public boolean claim(ClosedForms forms) {
-        return forms.addOrbit(() -> new OrbitStability(target));
     }
 
     @Override

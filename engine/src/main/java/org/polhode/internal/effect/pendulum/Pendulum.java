@@ -129,13 +129,24 @@ public record Pendulum(
         Vec spring = rest.times(model.value(stiffness).over(model.value(mass).times(l)));
         // So that it keeps its direction where nothing pulls.
         Vec trace = rest.times(l.times(model.equations.rateUnit().squared()).times(1e-14));
-        Vec guess = rest.times(1e-3);
+        model.equilibrium.maySettleOnAnySide(this::isNearAxis);
+        Vec side = model.vector(
+                (craft, time, result) -> Triples.scale(isNearAxis(craft) ? 1 : 0, model.equilibrium.side, result));
+        Vec guess = rest.times(1e-3).plus(side);
         for (int round = 0; round < GUESS_ROUNDS; round++) {
             guess = spring.minus(rate.cross(rate.cross(joint.plus(guess.times(l)))))
                     .plus(trace)
                     .unit();
         }
         return guess;
+    }
+
+    /** Whether the pivot is so near to the spin axis that the centrifugal force does not pick a side. */
+    private boolean isNearAxis(Spacecraft craft) {
+        double x = craft.spinAxis == 0 ? 0 : pivot.x().in(craft) - craft.hub.centre[0];
+        double y = craft.spinAxis == 1 ? 0 : pivot.y().in(craft) - craft.hub.centre[1];
+        double z = craft.spinAxis == 2 ? 0 : pivot.z().in(craft) - craft.hub.centre[2];
+        return Triples.length(x, y, z) < length.in(craft) / 4;
     }
 
     @Override

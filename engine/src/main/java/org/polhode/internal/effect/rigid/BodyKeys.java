@@ -21,14 +21,28 @@ public final class BodyKeys {
 
     public static final Key INERTIA = tensor(Bounds.ANY, "The tensor about the centre of mass");
 
-    public static final Key ORIENTATION = Key.section(
-                    "orientation",
-                    "{sequence: 321, angles: [10 deg, 0 deg, 5 deg]}",
-                    "Euler angles from the body's axes to the part's",
-                    Key.plain("sequence", Key.Form.TEXT, "One of the twelve Euler sequences, such as 321 or 313"),
-                    Key.quantity("angles", Dimension.ANGLE, Bounds.ANY, "The three turns, in order")
-                            .as(Key.Form.TRIPLE))
+    private static final Key SEQUENCE =
+            Key.plain("sequence", Key.Form.TEXT, "One of the twelve Euler sequences, such as 321 or 313");
+    private static final Key ANGLES = Key.quantity("angles", Dimension.ANGLE, Bounds.ANY, "The three turns, in order")
+            .as(Key.Form.TRIPLE);
+    private static final String TURN = "{sequence: 321, angles: [10 deg, 0 deg, 5 deg]}";
+
+    private static final Key ORIENTATION = Key.section(
+                    "orientation", TURN, "Euler angles from the body's axes to the part's", SEQUENCE, ANGLES)
             .optional();
+
+    public static final Key ATTITUDE = Key.section(
+                    "attitude",
+                    TURN,
+                    "Euler angles from the reference frame to the body",
+                    SEQUENCE,
+                    ANGLES,
+                    Key.label(
+                                    "from",
+                                    List.of("reference", "target"),
+                                    "In an orbit, target makes the angles a further turn from having the spin axis on the target")
+                            .orElse("reference"))
+            .orElse("aligned; in an orbit, on the target");
 
     private static final String ONE_FORM = "one of the five forms";
     private static final String BY_SHAPE = "as the shape needs";

@@ -21,6 +21,10 @@ public record Orientation(EulerSequence sequence, Triple angles) {
 
     public void fill(Spacecraft craft, DirectionCosines turn) {
         turn.reset();
+        turnFurther(craft, turn);
+    }
+
+    public void turnFurther(Spacecraft craft, DirectionCosines turn) {
         turn.about(sequence.axis(0), angles.x().in(craft));
         turn.about(sequence.axis(1), angles.y().in(craft));
         turn.about(sequence.axis(2), angles.z().in(craft));

@@ -3,13 +3,17 @@ package org.polhode.internal.effect.rigid;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.polhode.internal.body.Tensor;
 import org.polhode.internal.input.Dimension;
 import org.polhode.internal.input.Mapping;
 import org.polhode.internal.input.Measure;
 import org.polhode.internal.input.Node;
+import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Scalar;
+import org.polhode.internal.input.Sequence;
 import org.polhode.internal.input.TimeBase;
+import org.polhode.internal.input.Unit;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.math.DirectionCosines;
 import org.polhode.internal.quantity.Distribution;
@@ -99,5 +103,49 @@ public final class Tolerances {
                     errors[3].place()
                             + ": warning: a percentage of a product that is zero is no scatter. Give it in kg m², or use misalignment.");
         }
+    }
+
+    /** A warning, if a body's section has a tolerance without a unit beside an inertia in another unit than kg m². */
+    public static Optional<String> bareUnitWarning(Mapping body) {
+        Optional<String> other = body.find("inertia").stream()
+                .map(inertia -> inertia.mapping(""))
+                .flatMap(inertia -> Stream.concat(
+                        inertia.findScalar("unit").map(Scalar::text).stream(),
+                        ENTRIES.stream()
+                                .flatMap(entry -> inertia.find(entry).stream())
+                                .flatMap(Tolerances::scalarsIn)
+                                .flatMap(scalar -> Measure.unitOf(scalar).stream())))
+                .filter(unit -> !unit.isEmpty() && !unit.equals("%") && inSi("1", unit, body.place()) != 1)
+                .findFirst();
+        return other.flatMap(unit -> body.find("tolerances").stream()
+                .flatMap(section -> scalarsIn(section.mapping("").without("misalignment")))
+                .filter(size -> Measure.unitOf(size).orElse("").isEmpty()
+                        && Measure.read(size, Dimension.INERTIA).value() != 0)
+                .findFirst()
+                .map(size -> {
+                    String number =
+                            Words.figure(Measure.read(size, Dimension.INERTIA).value());
+                    return size.place() + ": warning: this bare number is taken as " + number
+                            + " kg m², though the inertia is in "
+                            + Words.printable(unit) + ". Write \"" + number + " kg*m^2\" if that is meant, or \""
+                            + number + " "
+                            + Words.printable(unit) + "\", which is "
+                            + Dimension.INERTIA.show(inSi(size.text(), unit, size.place())) + ".";
+                }));
+    }
+
+    private static double inSi(String number, String unit, Place place) {
+        return Measure.read(new Scalar(place, number), Dimension.INERTIA, Unit.parse(unit, Dimension.INERTIA, place))
+                .value();
+    }
+
+    private static Stream<Scalar> scalarsIn(Node node) {
+        if (node instanceof Mapping mapping) {
+            return mapping.without("count", "points").entries().values().stream()
+                    .flatMap(Tolerances::scalarsIn);
+        }
+        return node instanceof Sequence list
+                ? list.items().stream().flatMap(Tolerances::scalarsIn)
+                : Stream.of(node.scalar());
     }
 }

@@ -9,6 +9,7 @@ import org.polhode.internal.equation.Real;
 import org.polhode.internal.equation.Vec;
 import org.polhode.internal.input.BadInput;
 import org.polhode.internal.input.Dimension;
+import org.polhode.internal.math.Degrees;
 import org.polhode.internal.model.Carrier;
 import org.polhode.internal.model.Effect;
 import org.polhode.internal.model.Hub;
@@ -30,6 +31,8 @@ import org.polhode.internal.theory.Spacecraft;
 public record FreeWheel(
         Origin origin, Direction axis, Quantity inertia, Quantity speed, Quantity damping, Schedule torque)
         implements Effect {
+    private static final double MOST_MISALIGNMENT_DEG = 5;
+
     @Override
     public void addTo(Model model) {
         Hub hub = model.hub;
@@ -64,11 +67,23 @@ public record FreeWheel(
                             hub.addTorque(rider);
                             turn.accept(g.dot(rider));
                         },
-                        momentum -> model.equilibrium.mayConserve(inSpace, g.dot(momentum))));
+                        momentum -> {
+                            model.equilibrium.mayConserve(inSpace, g.dot(momentum));
+                            if (model.isSteady()) {
+                                // With any wobble, a rider's slip slowly brakes the wheel. The motor makes up for that
+                                // too.
+                                turn.accept(g.dot(hub.rate().cross(momentum)).times(isNearSpinAxis(model, g)));
+                            }
+                        }));
         model.equilibrium.mayConserve(inSpace, inSpace.times(moment));
         model.equilibrium.require(againstHub.minus(startingSpeed));
         model.equilibrium.guess(inSpace, startingSpeed.plus(g.dot(hub.rate())));
         model.trace(origin.column("speed_rad_s"), againstHub);
+    }
+
+    /** 1 or 0. Further off, a rider's slip takes real power, and there is no steady spin to judge. */
+    private static Real isNearSpinAxis(Model model, Vec g) {
+        return g.cross(model.spinAxis()).length().map(sine -> sine <= Degrees.sin(MOST_MISALIGNMENT_DEG) ? 1 : 0);
     }
 
     /** Held at its starting speed. */
@@ -115,6 +130,11 @@ public record FreeWheel(
                                 + " does not fit in this body. The body's inertia includes its wheels and dampers, and would be left with a moment of "
                                 + Dimension.INERTIA.show(craft.hubMoment) + ". Make the wheel's inertia smaller.");
         };
+    }
+
+    @Override
+    public boolean isDriven(Spacecraft craft) {
+        return torque.largest(craft) > 0 || damping.in(craft) * speed.in(craft) != 0;
     }
 
     @Override

@@ -53,6 +53,11 @@ record PrescribedWheel(Origin origin, Direction axis, Schedule momentum) impleme
     }
 
     @Override
+    public boolean isDriven(Spacecraft craft) {
+        return !momentum.isLevel();
+    }
+
+    @Override
     public double pace(Spacecraft craft) {
         return momentum.largest(craft) / craft.hubMoment;
     }
