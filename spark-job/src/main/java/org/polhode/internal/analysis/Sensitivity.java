@@ -67,7 +67,7 @@ public final class Sensitivity {
                                 .map(some -> new double[(some.length + 1) * SUMS])
                                 .toArray(double[][]::new),
                         new Binning(edges, centres),
-                        Sensitivity::merge);
+                        new Merging());
         return IntStream.range(0, outputs.size())
                 .mapToObj(output -> IntStream.range(0, inputs.size())
                         .mapToObj(input -> new Share(
@@ -120,13 +120,17 @@ public final class Sensitivity {
                 .takeAsList(MOST_OUTLIERS);
     }
 
-    private static double[][] merge(double[][] sums, double[][] more) {
-        for (int i = 0; i < sums.length; i++) {
-            for (int j = 0; j < sums[i].length; j++) {
-                sums[i][j] += more[i][j];
+    /** Adds one partition's sums to another's. */
+    private record Merging() implements Function2<double[][], double[][], double[][]> {
+        @Override
+        public double[][] call(double[][] sums, double[][] more) {
+            for (int i = 0; i < sums.length; i++) {
+                for (int j = 0; j < sums[i].length; j++) {
+                    sums[i][j] += more[i][j];
+                }
             }
+            return sums;
         }
-        return sums;
     }
 
     /** Adds a row to the sums of the bins that its inputs fall in. */
