@@ -59,7 +59,7 @@ public final class DryRun {
     public static List<Row> sampleRows(Study study) {
         List<Column> columns = Columns.selected(study);
         double affordable = SECONDS_TIMED / Workload.of(study, columns).secondsPerRow();
-        int run = (int) Math.min(study.rows(), Math.max(1, Math.min(affordable / RUNS_SAMPLED, LONGEST_RUN)));
+        int run = (int) Math.min((double) study.rows(), Math.max(1, Math.min(affordable / RUNS_SAMPLED, LONGEST_RUN)));
         Sweeper sweeper = new Sweeper(study, columns, run < 8 ? BackEnd.singleLane() : BackEnd.fastest(), run);
         List<Row> rows = new ArrayList<>();
         // A lone row takes many times as long as its share of full lanes.
