@@ -116,7 +116,8 @@ public final class Sensitivity {
                 .average()
                 .orElseThrow();
         return numbers.where(abs(col(nameOf(index)).minus(mean)).gt(OUTLYING_SIGMAS * Math.sqrt(variance)))
-                .orderBy(xxhash64(col("*")))
+                .orderBy(xxhash64(
+                        Arrays.stream(numbers.columns()).map(name -> col(name)).toArray(Column[]::new)))
                 .takeAsList(MOST_OUTLIERS);
     }
 
