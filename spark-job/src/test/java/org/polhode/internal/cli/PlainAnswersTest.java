@@ -110,7 +110,7 @@ class PlainAnswersTest {
         Path file = study(STUDY, condition);
 
         assertThat(Cli.refusal("sweep", file, "--dry-run")).contains("requirements");
-        assertThat(Cli.refusal("sweep", file, "--out", work.resolve("out"))).contains("requirements");
+        assertThat(Cli.run("sweep", file, "--out", work.resolve("out")).code()).isEqualTo(2);
     }
 
     @Test
