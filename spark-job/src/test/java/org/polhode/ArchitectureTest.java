@@ -40,6 +40,7 @@ class ArchitectureTest {
             "burn",
             "study",
             "sweep",
+            "decision",
             "resolve",
             "explain",
             "verify");

@@ -1,7 +1,5 @@
 package org.polhode.internal.explain;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -197,18 +195,14 @@ public final class Traps {
     private void checkProbability(Requirement requirement) {
         double share = requirement.probability();
         if (share < 0.5) {
+            String given = Words.figure(100 * share) + "%";
             warn(
                     requirement.probabilityPlace(),
-                    "the probability is the share of cases that must pass, so this is met if only "
-                            + Words.figure(100 * share)
-                            + "% do. If that is the share that may fail, write probability: "
-                            + BigDecimal.ONE
-                                    .subtract(BigDecimal.valueOf(share))
-                                    .movePointRight(2)
-                                    .round(MathContext.DECIMAL64)
-                                    .stripTrailingZeros()
-                                    .toPlainString()
-                            + "%.");
+                    requirement.probabilityPlace().path().endsWith("failure")
+                            ? "failure is the share of cases that may fail, so this is met if only " + given
+                                    + " pass. For the share that must pass, use the key probability."
+                            : "the probability is the share of cases that must pass, so this is met if only " + given
+                                    + " do. If that is the share that may fail, write failure: " + given + ".");
         }
     }
 }

@@ -1,25 +1,31 @@
 package org.polhode.internal.input;
 
 import java.io.StringReader;
+import java.io.StringWriter;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.NodeId;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.reader.ReaderException;
+import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Parses YAML or JSON into {@link Node}s. No object is ever constructed from a tag. */
 public final class YamlTree {
     private static final int DEEPEST = 20;
+    private static final int SHORT_LINE = 90;
+    private static final Resolver RESOLVER = new Resolver();
     private static final int MOST_ALIASES = 1000;
     /** Counted with aliases expanded. */
     private static final int MOST_VALUES = 200_000;
@@ -48,6 +54,43 @@ public final class YamlTree {
         } catch (YAMLException | NumberFormatException e) {
             throw place.error("this cannot be read as a study (" + e.getMessage() + "). Simplify it.");
         }
+    }
+
+    /** Text that {@link #parse} reads back. */
+    public static String write(Node root) {
+        DumperOptions style = new DumperOptions();
+        style.setSplitLines(false);
+        style.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
+
+        StringWriter text = new StringWriter();
+        new Yaml(style).serialize(toYaml(root, 0), text);
+        return text.toString();
+    }
+
+    /** Every value is text to the parser, so a number needs no quotes. What is deep and short goes on one line. */
+    private static org.yaml.snakeyaml.nodes.Node toYaml(Node node, int depth) {
+        DumperOptions.FlowStyle flow = depth > 0 && node.plain().toString().length() < SHORT_LINE
+                ? DumperOptions.FlowStyle.FLOW
+                : DumperOptions.FlowStyle.BLOCK;
+        if (node instanceof Mapping mapping) {
+            return new MappingNode(
+                    Tag.MAP,
+                    mapping.entries().entrySet().stream()
+                            .map(entry -> new NodeTuple(
+                                    toYaml(new Scalar(node.place(), entry.getKey()), depth),
+                                    toYaml(entry.getValue(), depth + 1)))
+                            .toList(),
+                    flow);
+        }
+        if (node instanceof Sequence list) {
+            return new SequenceNode(
+                    Tag.SEQ,
+                    list.items().stream().map(item -> toYaml(item, depth + 1)).toList(),
+                    flow);
+        }
+        String text = ((Scalar) node).text();
+        Tag tag = text.matches("[-+.\\deE]+|true|false") ? RESOLVER.resolve(NodeId.scalar, text, true) : Tag.STR;
+        return new ScalarNode(tag, text, null, null, DumperOptions.ScalarStyle.PLAIN);
     }
 
     /** JSON may be indented with tabs and may escape a slash; YAML 1.1 takes neither. */

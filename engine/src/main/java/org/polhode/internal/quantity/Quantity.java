@@ -38,6 +38,10 @@ public record Quantity(
         return !(distribution instanceof Distribution.Fixed);
     }
 
+    public boolean hasSpread() {
+        return distribution.lowest() < distribution.highest();
+    }
+
     /** Whether it is drawn at random, and not fixed or visited on a grid or in a table. */
     public boolean isDrawn() {
         return varies()

@@ -35,15 +35,17 @@ public final class Section {
     private static final class Reading {
         final List<Quantity> quantities = new ArrayList<>();
         final @Nullable CaseTable table;
+        final Overrides overrides;
         int derived;
 
-        Reading(@Nullable CaseTable table) {
+        Reading(@Nullable CaseTable table, Overrides overrides) {
+            this.overrides = overrides;
             this.table = table;
         }
     }
 
     public Section(Key declaration, Mapping document, @Nullable CaseTable table) {
-        this(declaration, document, "", Unit.HELD, new Reading(table));
+        this(declaration, document, "", Unit.HELD, new Reading(table, new Overrides(document)));
     }
 
     private Section(Key declaration, Mapping mapping, String prefix, Unit implied, Reading reading) {
@@ -69,6 +71,10 @@ public final class Section {
     /** Its key path, such as {@code sliders.tube}. */
     public String path() {
         return prefix.replaceFirst("\\.$", "");
+    }
+
+    public Overrides overrides() {
+        return reading.overrides;
     }
 
     public Key declarationOf(String key) {
@@ -189,8 +195,8 @@ public final class Section {
             return fromTable(reading.table, key, reference, dimension, bounds);
         }
         DistributionReader reader = new DistributionReader(dimension, implied);
-        Distribution distribution = reader.read(node);
-        Quantity quantity = add(key, node.place(), dimension, reader.base(), distribution);
+        Distribution distribution = reader.read(reading.overrides.applyInside(prefix + key, node, dimension));
+        Quantity quantity = add(key, node.place(), dimension, reader.base(), distribution, bounds);
         bounds.check(quantity);
         return quantity;
     }
@@ -207,7 +213,10 @@ public final class Section {
                 values[0],
                 Arrays.stream(values).min().orElseThrow(),
                 Arrays.stream(values).max().orElseThrow());
-        Quantity quantity = add(key, reference.place(), dimension, series.base(), distribution);
+        Quantity quantity = add(key, reference.place(), dimension, series.base(), distribution, bounds);
+        if (!quantity.isWrittenOut()) {
+            bounds.check(quantity);
+        }
         for (int row = 0; row < values.length; row++) {
             if (!bounds.admits(values[row])) {
                 throw bounds.refusal(
@@ -227,7 +236,13 @@ public final class Section {
     }
 
     public Quantity add(String key, Place place, Dimension dimension, TimeBase base, Distribution distribution) {
-        Quantity quantity = new Quantity(reading.quantities.size(), prefix + key, place, dimension, base, distribution);
+        return add(key, place, dimension, base, distribution, Bounds.ANY);
+    }
+
+    private Quantity add(
+            String key, Place place, Dimension dimension, TimeBase base, Distribution distribution, Bounds bounds) {
+        Quantity quantity = reading.overrides.apply(
+                new Quantity(reading.quantities.size(), prefix + key, place, dimension, base, distribution), bounds);
         reading.quantities.add(quantity);
         return quantity;
     }

@@ -51,6 +51,13 @@ record Slot(String stem, List<String> path, Dimension dimension) {
             add.all("", "body.", Dimension.MASS, List.of("mass"));
             addList(slots, "centre_of_mass_", "xyz", "body.centre_of_mass", Dimension.LENGTH);
         }
+        for (String tolerance : BodyKeys.BODY.key("tolerances").keyNames()) {
+            add.all(
+                    "tolerances_" + tolerance + "_",
+                    "body.tolerances." + tolerance + ".",
+                    tolerance.equals("misalignment") ? Dimension.ANGLE : Dimension.INERTIA,
+                    List.of("sigma", "within"));
+        }
         if (study.has("settled")) {
             add.all("", "", Dimension.ANGLE, List.of("settled"));
         }
@@ -122,6 +129,11 @@ record Slot(String stem, List<String> path, Dimension dimension) {
 
     private static void put(Map<String, Slot> slots, String stem, String path, Dimension dimension) {
         slots.put(stem, new Slot(stem, List.of(path.split("\\.", -1)), dimension));
+    }
+
+    /** Whether it is a width that may be an amount or a percentage. */
+    boolean isInertiaTolerance() {
+        return stem.startsWith("tolerances_") && dimension == Dimension.INERTIA;
     }
 
     boolean isParameter() {

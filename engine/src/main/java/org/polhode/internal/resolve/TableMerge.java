@@ -184,15 +184,20 @@ final class TableMerge {
     }
 
     private void supply(int column, Header header) {
-        Slot slot = header.slot();
+        boolean isShare = header.slot().isInertiaTolerance()
+                && (header.unit().equals("%") || grid.column(column).stream().anyMatch(cell -> cell.endsWith("%")));
+        Slot slot = isShare ? new Slot(header.slot().stem(), header.slot().path(), Dimension.NUMBER) : header.slot();
         Place place = grid.place()
                 .child(Words.printable(grid.headers().get(column)), grid.place().line());
         Optional<Unit> unit = header.unit().isEmpty()
                 ? impliedUnit(slot)
                 : Optional.of(Unit.parse(header.unit(), slot.dimension(), place));
-        List<String> ways = slot.dimension().usualUnits().stream()
-                .map(name -> Words.quote(slot.stem() + " (" + name + ")"))
-                .toList();
+        List<String> ways = (header.slot().isInertiaTolerance()
+                        ? List.of("%", "kg*m^2")
+                        : slot.dimension().usualUnits())
+                .stream()
+                        .map(name -> Words.quote(slot.stem() + " (" + name + ")"))
+                        .toList();
         series.add(conversion.quantity(
                 column,
                 slot.dimension(),
@@ -206,11 +211,11 @@ final class TableMerge {
         }
         Mapping reference =
                 Mapping.empty(place).with(Section.FROM_TABLE, new Scalar(place, Integer.toString(series.size() - 1)));
-        // No declaration gives a parameter's dimension, so the reference must keep it.
+        // No declaration settles a parameter's or a tolerance's dimension, so the reference must keep it.
         study = Edits.put(
                 study,
                 slot.path(),
-                slot.isParameter()
+                slot.isParameter() || slot.isInertiaTolerance()
                         ? reference.with(
                                 "unit",
                                 new Scalar(place, "1 " + slot.dimension().unit()))
@@ -219,6 +224,9 @@ final class TableMerge {
 
     /** A bare number is SI, but not where the table or the study counts inertia in another unit. */
     private Optional<Unit> impliedUnit(Slot slot) {
+        if (slot.stem().startsWith("tolerances_")) {
+            return Optional.empty();
+        }
         if (slot.dimension() != Dimension.INERTIA) {
             return slot.dimension().needsUnit() ? Optional.empty() : Optional.of(Unit.HELD);
         }

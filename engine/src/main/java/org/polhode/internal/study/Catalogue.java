@@ -19,6 +19,7 @@ import org.polhode.internal.input.Words;
 import org.polhode.internal.model.EffectKind;
 import org.polhode.internal.quantity.Bounds;
 import org.polhode.internal.quantity.Key;
+import org.polhode.internal.quantity.Overrides;
 
 /** The kinds of effect that a study can have, and with them, every key of a study. */
 public record Catalogue(List<EffectKind> kinds) {
@@ -80,7 +81,8 @@ public record Catalogue(List<EffectKind> kinds) {
                             Key.Form.TEXTS,
                             "The columns to write, in order. A study with requirements also gets status")
                     .orElse("all"),
-            Requirement.KEY);
+            Requirement.KEY,
+            Overrides.KEY);
 
     public Catalogue with(EffectKind kind) {
         return new Catalogue(Stream.concat(kinds.stream(), Stream.of(kind)).toList());

@@ -55,6 +55,9 @@ final class Correlations {
             .as(Key.Form.LIST)
             .optional();
 
+    /** For each correlated place, the least one that a chain of correlations links it to. */
+    private final Map<Integer, Integer> leaders = new HashMap<>();
+
     private final List<Quantity> drawn;
     private final int[] places;
     private final double[][] root;
@@ -68,6 +71,12 @@ final class Correlations {
         this.draws = draws;
         Map<List<Integer>, Double> pairs = new LinkedHashMap<>();
         section.ifPresent(list -> list.list("[" + EXAMPLE + "]").forEach(item -> read(item.mapping(EXAMPLE), pairs)));
+        members.forEach(place -> leaders.put(place, place));
+        pairs.forEach((pair, rho) -> {
+            int kept = Math.min(leaderOf(pair.get(0)), leaderOf(pair.get(1)));
+            int merged = Math.max(leaderOf(pair.get(0)), leaderOf(pair.get(1)));
+            leaders.replaceAll((place, leader) -> leader == merged && Math.abs(rho) > 1e-9 ? kept : leader);
+        });
         this.places = members.stream().mapToInt(Integer::intValue).toArray();
         this.ranks = members.stream()
                 .map(place -> rank(drawn.get(place).distribution()))
@@ -187,6 +196,10 @@ final class Correlations {
         } catch (MathIllegalArgumentException e) {
             throw new BadInput(problem, e);
         }
+    }
+
+    int leaderOf(int place) {
+        return leaders.getOrDefault(place, place);
     }
 
     /** Replaces the members' independent uniform numbers with correlated ones. The scratch array is as long as they are. */

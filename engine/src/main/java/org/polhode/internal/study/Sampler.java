@@ -1,7 +1,6 @@
 package org.polhode.internal.study;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +34,18 @@ public final class Sampler {
     private final long points;
     private final Quantity[] tabulated;
     private final double[][] tableColumns;
+    private final InputSpace space;
+    private final InputSpace.@Nullable Source chosen;
     private int tableRow;
 
     public Sampler(Study study) {
+        this(study, null);
+    }
+
+    /** With a source, ids are that source's own. */
+    public Sampler(Study study, InputSpace.@Nullable Source chosen) {
+        this.chosen = chosen;
+        space = new InputSpace(study);
         blueprint = study.blueprint();
         nominal = study.quantities().stream()
                 .mapToDouble(quantity -> quantity.distribution().nominal())
@@ -47,13 +55,10 @@ public final class Sampler {
         drawn = study.drawn().toArray(Quantity[]::new);
         source = new Uniforms(study, study.drawn());
         correlations = study.correlations();
-        uniforms = new double[drawn.length];
+        uniforms = new double[space.dimension()];
         scratch = new double[drawn.length];
-        gridAxes = study.quantities().stream()
-                .filter(quantity -> quantity.distribution() instanceof Distribution.Grid)
-                .sorted(Comparator.comparing(Quantity::column))
-                .toArray(Quantity[]::new);
-        points = study.rows() / study.samples();
+        gridAxes = study.gridAxes().toArray(Quantity[]::new);
+        points = study.points();
         tabulated = study.quantities().stream()
                 .filter(quantity -> quantity.distribution() instanceof Distribution.Tabulated)
                 .toArray(Quantity[]::new);
@@ -72,6 +77,10 @@ public final class Sampler {
             return buildDesign(0, craft);
         }
         double[] values = nominalValues(craft);
+        if (chosen != null) {
+            chosen.fill(id, uniforms);
+            return finish(space.place(uniforms, values), craft);
+        }
         for (int i = 0; i < drawn.length; i++) {
             uniforms[i] = source.get(i, id);
         }

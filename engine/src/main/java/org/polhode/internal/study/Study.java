@@ -1,5 +1,6 @@
 package org.polhode.internal.study;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -9,11 +10,13 @@ import org.jspecify.annotations.Nullable;
 import org.polhode.internal.input.BadInput;
 import org.polhode.internal.input.Mapping;
 import org.polhode.internal.input.Node;
+import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Scalar;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.kernel.Settings;
 import org.polhode.internal.model.Dynamics;
 import org.polhode.internal.quantity.Distribution;
+import org.polhode.internal.quantity.Overrides;
 import org.polhode.internal.quantity.Quantity;
 import org.polhode.internal.quantity.Section;
 import org.polhode.internal.table.CaseTable;
@@ -47,6 +50,7 @@ public final class Study {
     private final Blueprint blueprint;
     private final List<Quantity> quantities;
     private final Correlations correlations;
+    private final Overrides overrides;
     private final List<Scalar> columns;
     private final List<Requirement> requirements;
 
@@ -69,11 +73,13 @@ public final class Study {
         sampling = document.findScalar("sampling")
                 .map(method -> method.oneOf(Sampling.class))
                 .orElse(Sampling.RANDOM);
-        samples = whole("samples", 1, sampling == Sampling.SOBOL ? 1L << Uniforms.SOBOL_BITS : MOST_ROWS, 1);
+        samples = whole("samples", 1, sampling == Sampling.SOBOL ? 1L << ScrambledSobol.BITS : MOST_ROWS, 1);
         seed = whole("seed", Long.MIN_VALUE, Long.MAX_VALUE, 0);
         stepLimit = whole("step_limit", 1, MOST_ROWS, Settings.DEFAULT_STEP_LIMIT);
         blueprint = new Blueprint(top, catalogue);
         quantities = top.quantities();
+        overrides = top.overrides();
+        overrides.checkAllApplied();
         checkColumns();
         rows = countRows();
         correlations = new Correlations(document.find("correlations"), drawn(), draws);
@@ -135,6 +141,15 @@ public final class Study {
         return blueprint.explain(fault, craft);
     }
 
+    /** Refuses a study in which nothing is drawn. The question is what would have been asked of it. */
+    public void requireRandom(String question) {
+        if (drawn().stream().noneMatch(Quantity::hasSpread)) {
+            throw document.place()
+                    .error("nothing in this study is drawn at random, so " + question
+                            + ". Give a quantity a distribution, or add body.tolerances.");
+        }
+    }
+
     /** What two studies differ in that could change a row or a column, one phrase each. */
     public List<String> differencesFrom(Study other) {
         return StudyDifferences.between(this, other);
@@ -147,6 +162,25 @@ public final class Study {
     /** The same study, for a new sweep. */
     public Study withPresentDraws() {
         return draws == Draws.PRESENT ? this : new Study(document, table, catalogue);
+    }
+
+    /** The same study with another value under one of its top keys. */
+    public Study with(String key, Node value) {
+        return new Study(document.with(key, value), table, catalogue, draws);
+    }
+
+    /** The same study with one quantity set, by its key path. */
+    public Study setting(String key, Scalar value) {
+        return with(
+                "set",
+                document.find("set")
+                        .map(set -> set.mapping(""))
+                        .orElse(Mapping.empty(value.place()))
+                        .with(key, value));
+    }
+
+    public Overrides overrides() {
+        return overrides;
     }
 
     public Catalogue catalogue() {
@@ -195,6 +229,19 @@ public final class Study {
         return quantities.stream().filter(Quantity::isDrawn).toList();
     }
 
+    /** By column name, which is the order in which ids visit them. */
+    public List<Quantity> gridAxes() {
+        return quantities.stream()
+                .filter(quantity -> quantity.distribution() instanceof Distribution.Grid)
+                .sorted(Comparator.comparing(Quantity::column))
+                .toList();
+    }
+
+    /** The points of its grids times the rows of its table. */
+    public long points() {
+        return rows / samples;
+    }
+
     /** The columns asked for by name; empty for all. */
     public List<Scalar> columns() {
         return columns;
@@ -202,6 +249,25 @@ public final class Study {
 
     public List<Requirement> requirements() {
         return requirements;
+    }
+
+    public void requireRequirements() {
+        document.require("requirements", "[" + Requirement.KEY.example() + "]");
+    }
+
+    /** By its name, which may be left out if there is only one. The place is where that name was asked for. */
+    public Requirement requirement(@Nullable String wanted, Place place) {
+        requireRequirements();
+        List<String> names = requirements.stream().map(Requirement::name).toList();
+        int index = wanted == null && names.size() == 1 ? 0 : wanted == null ? -1 : names.indexOf(wanted);
+        if (index < 0) {
+            throw place.error((wanted == null
+                            ? "the study has several requirements."
+                            : "the study has no requirement " + Words.quote(wanted) + "."
+                                    + Words.didYouMean(wanted, names))
+                    + " Give " + Words.list(names.stream().map(Words::quote).toList(), "or") + ".");
+        }
+        return requirements.get(index);
     }
 
     public boolean hasDuration() {

@@ -43,7 +43,12 @@ public final class Sweeper {
     }
 
     public Sweeper(Study study, List<Column> columns, BackEnd backEnd, int capacity, Settings settings) {
-        this.sampler = new Sampler(study);
+        this(study, new Sampler(study), columns, backEnd, capacity, settings);
+    }
+
+    public Sweeper(
+            Study study, Sampler sampler, List<Column> columns, BackEnd backEnd, int capacity, Settings settings) {
+        this.sampler = sampler;
         this.block = new Block(columns, capacity);
         this.theory = new TheoryColumns(study.dynamics(), columns, backEnd, block);
         int firstCarried = Field.COUNT + study.quantities().size();

@@ -41,7 +41,7 @@ class TrapsTest {
                         "though the inertia is in lb"),
                 Arguments.of(
                         "body: {inertia: {ixx: 3, iyy: 4, izz: 5}}, requirements: [{holds: wobble_deg < 1, probability: 1e-6, confidence: 90%}]",
-                        "probability: 99.9999%"),
+                        "failure: 0.0001%"),
                 Arguments.of(
                         "body: {inertia: {ixx: 410, iyy: 410, izz: 401}, mass: 2500}, spin: {rate: 70 rpm}, dissipation: {time_constant: 600 s},"
                                 + " burns: [{duration: 84 s, thrust: 76 kN, position: [0, 0, -1], direction: z, burnout: {mass: 484, inertia: {ixx: 222, iyy: 222, izz: 102}}}]",

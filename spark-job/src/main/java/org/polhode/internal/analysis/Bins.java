@@ -51,4 +51,13 @@ final class Bins {
         int at = Arrays.binarySearch(sorted, value);
         return (at > 0 && sorted[at - 1] == value) || (at + 1 < sorted.length && sorted[at + 1] == value);
     }
+
+    /** The count of edges at or below a value. It has no branch to miss, since the values come in no order. */
+    static int indexOf(double[] edges, double value) {
+        int count = 0;
+        for (int left = edges.length; left > 0; left /= 2) {
+            count += edges[count + left / 2] <= value ? left - left / 2 : 0;
+        }
+        return count;
+    }
 }

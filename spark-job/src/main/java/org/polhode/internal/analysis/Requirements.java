@@ -1,29 +1,30 @@
 package org.polhode.internal.analysis;
 
-import static org.apache.spark.sql.functions.abs;
 import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.count;
 import static org.apache.spark.sql.functions.expr;
-import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.min;
-import static org.apache.spark.sql.functions.when;
+import static org.apache.spark.sql.functions.sum;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.MatchResult;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
+import org.polhode.internal.decision.Evidence;
 import org.polhode.internal.input.BadInput;
 import org.polhode.internal.input.Place;
+import org.polhode.internal.input.Scalar;
 import org.polhode.internal.input.Words;
+import org.polhode.internal.job.ComputedRows;
+import org.polhode.internal.job.Spark;
+import org.polhode.internal.quantity.Distribution;
 import org.polhode.internal.results.Schemas;
 import org.polhode.internal.study.Requirement;
 import org.polhode.internal.study.Study;
@@ -31,25 +32,9 @@ import org.polhode.internal.sweep.Columns;
 import org.polhode.internal.sweep.Field;
 import org.polhode.internal.sweep.Tally;
 
-/** Judges a study's requirements. A condition is only ever parsed as one expression, and never pasted into a query. */
+/** Judges a study's requirements.  */
 public final class Requirements {
-    private static final int WORST_ROWS = 3;
-    /** A column, or its size, against a limit: which way is worse is then plain. */
-    private static final Pattern LIMIT =
-            Pattern.compile("(?i)(abs\\( *([a-z]\\w*) *\\)|\\b([a-z]\\w*)) *([<>])=? *[-+.\\d]");
-
-    private static final String KEPT = " The results are kept: to judge them, run the sweep again without --overwrite.";
-
-    private final Samples samples;
-    private final Column isOk;
-    private final Column isFailed;
-
-    private Requirements(Samples samples) {
-        this.samples = samples;
-        Column status = samples.has("status") ? col("status") : lit("ok");
-        this.isOk = status.equalTo("ok");
-        this.isFailed = status.equalTo("failed");
-    }
+    private Requirements() {}
 
     /** Refuses a condition that cannot be judged on these columns, before any row exists. */
     public static void check(SparkSession session, Study study, List<String> columns) {
@@ -61,20 +46,46 @@ public final class Requirements {
                 throw place.error(Words.quote(requirement.holds())
                         + " uses a column that is not among the study's columns. Add it there.");
             }
-            StructField[] fields = Sql.blaming(
-                    place,
-                    () -> written.select(expr(requirement.holds())).schema().fields());
-            if (fields.length != 1
-                    || !fields[0].dataType().equals(DataTypes.BooleanType)
-                    || !isCondition(written, requirement)) {
-                throw place.error(Words.quote(requirement.holds())
-                        + " is not true or false of one row. Write a condition, such as \"nutation_max_deg < 5\".");
-            }
-            if (isCondition(session.emptyDataFrame(), requirement)) {
-                throw place.error(
-                        Words.quote(requirement.holds())
-                                + " names no column, so it says nothing of a row. Write a condition, such as \"nutation_max_deg < 5\".");
-            }
+            check(requirement, written);
+            requirement.by().forEach(name -> checkGroups(study, name, columns));
+        }
+    }
+
+    /** The rows are needed only for their columns. */
+    public static void check(Requirement requirement, Dataset<Row> rows) {
+        Place place = requirement.place();
+        StructField[] fields = Sql.blaming(
+                place, () -> rows.select(expr(requirement.holds())).schema().fields());
+        if (fields.length != 1
+                || !fields[0].dataType().equals(DataTypes.BooleanType)
+                || !isCondition(rows, requirement)) {
+            throw place.error(Words.quote(requirement.holds())
+                    + " is not true or false of one row. Write a condition, such as \"nutation_max_deg < 5\".");
+        }
+        if (isCondition(rows.sparkSession().emptyDataFrame(), requirement)) {
+            throw place.error(
+                    Words.quote(requirement.holds())
+                            + " names no column, so it says nothing of a row. Write a condition, such as \"nutation_max_deg < 5\".");
+        }
+    }
+
+    private static void checkGroups(Study study, Scalar name, List<String> columns) {
+        String column = name.text().strip().toLowerCase(Locale.ROOT);
+        List<String> designs = Designs.columns(study);
+        String remedy = designs.isEmpty()
+                ? " Name a column with few values, such as that of a grid or a choice."
+                : " The designs differ in " + Words.list(designs, "and") + ".";
+        if (!columns.contains(column)) {
+            throw name.place()
+                    .error(name.describe() + " is not among the study's columns." + Words.didYouMean(column, columns)
+                            + remedy);
+        }
+        if (study.drawn().stream()
+                .anyMatch(drawn -> drawn.column().equals(column)
+                        && drawn.hasSpread()
+                        && !(drawn.distribution() instanceof Distribution.Choice))) {
+            throw name.place()
+                    .error(name.describe() + " is drawn at random, so every row would be a group of its own." + remedy);
         }
     }
 
@@ -102,9 +113,16 @@ public final class Requirements {
 
     private static boolean isCondition(Dataset<Row> rows, Requirement requirement) {
         try {
-            Sql.blaming(
-                    requirement.place(),
-                    () -> rows.where(expr(requirement.holds())).schema());
+            return isCondition(
+                    rows, Sql.blaming(requirement.place(), () -> expr(requirement.holds())), requirement.place());
+        } catch (BadInput e) {
+            return false;
+        }
+    }
+
+    static boolean isCondition(Dataset<Row> rows, Column condition, Place place) {
+        try {
+            Sql.blaming(place, () -> rows.where(condition).schema());
             return true;
         } catch (BadInput e) {
             return false;
@@ -113,6 +131,61 @@ public final class Requirements {
 
     /** The tally is of the same rows. */
     public static List<Judgement> judge(Samples samples, Tally tally) {
+        Scan scan = new Scan(samples.all());
+        List<Assessment> assessments =
+                assess(samples, tally, scan, new Sensitivity(scan, samples.count(), samples.inputs()));
+        run(scan, samples.all(), samples.study());
+        return assessments.stream()
+                .flatMap(assessment -> assessment.judgements().values().stream())
+                .toList();
+    }
+
+    /** Runs a scan that evaluates a study's requirements, and names the one that cannot be computed, if any. */
+    public static void run(Scan scan, Dataset<Row> rows, Study study) {
+        Place place =
+                study.document().find("requirements").orElse(study.document()).place();
+        try {
+            Sql.blaming(place, () -> {
+                scan.run();
+                return scan;
+            });
+        } catch (BadInput e) {
+            for (Requirement requirement : e.getCause() == null ? List.<Requirement>of() : study.requirements()) {
+                Sql.blaming(
+                        requirement.place(),
+                        () -> rows.agg(sum(new Condition(requirement, rows).result()))
+                                .first());
+            }
+            throw e;
+        }
+    }
+
+    /** The names of those that a sweep would not show to be met. Nothing is stored. */
+    public static Set<String> unmet(Spark spark, Study study) {
+        List<String> texts = new ArrayList<>(List.of("id"));
+        study.requirements().forEach(requirement -> texts.add(requirement.holds() + " " + requirement.byColumns()));
+        Dataset<Row> rows = new ComputedRows(spark, study, ComputedRows.mentionedIn(study, texts)).ofStudy();
+        Scan scan = new Scan(rows);
+        Set<String> unmet = new LinkedHashSet<>();
+        for (Requirement requirement : study.requirements()) {
+            scan.ask(new GroupCounts(new Condition(requirement, rows), scan), counts -> {
+                Assessment.check(counts, requirement, rows, "");
+                List<GroupCounts.Counts> judged = counts.groups().stream()
+                        .filter(group -> group.passes + group.failures > 0)
+                        .toList();
+                if (judged.isEmpty()
+                        || judged.stream()
+                                .anyMatch(group -> group.evidence(requirement).verdict() != Evidence.Verdict.MET)) {
+                    unmet.add(requirement.name());
+                }
+            });
+        }
+        run(scan, rows, study);
+        return unmet;
+    }
+
+    /** They are complete once the scan has run. */
+    public static List<Assessment> assess(Samples samples, Tally tally, Scan scan, Sensitivity sensitivity) {
         List<Requirement> requirements = samples.study().requirements();
         if (!requirements.isEmpty() && !samples.has("status") && tally.count(Field.STATUS, "ok") < samples.count()) {
             throw requirements
@@ -121,54 +194,12 @@ public final class Requirements {
                     .error("some rows are unphysical or failed, and the results have no status column to tell which."
                             + " Sweep again with --overwrite, which now writes it.");
         }
-        Requirements judge = new Requirements(samples);
-        List<Evidence> evidence = requirements.stream().map(judge::weigh).toList();
-        List<Column> passing = requirements.stream()
-                .map(requirement -> judge.passes(requirement).cast(DataTypes.IntegerType))
-                .toList();
-        boolean anyMixed = evidence.stream().anyMatch(counts -> counts.passes() > 0 && counts.failures() > 0);
-        List<List<Sensitivity.Share>> drivers =
-                Sensitivity.of(samples.physical(), samples.count(), anyMixed ? samples.inputs() : List.of(), passing);
-        return IntStream.range(0, requirements.size())
-                .mapToObj(i -> new Judgement(
-                        requirements.get(i),
-                        evidence.get(i),
-                        tally.count(Field.STATUS, "failed"),
-                        tally.count(Field.STATUS, "unphysical"),
-                        judge.worst(requirements.get(i)),
-                        drivers.get(i)))
+        return requirements.stream()
+                .map(requirement -> new Assessment(samples, requirement, scan, Optional.of(sensitivity)))
                 .toList();
     }
 
-    /** The condition is evaluated only on rows that are ok. */
-    private Column passes(Requirement requirement) {
-        return when(isOk, expr(requirement.holds())).otherwise(false);
-    }
-
-    private Evidence weigh(Requirement requirement) {
-        Column passes = passes(requirement);
-        Row counts = Sql.blaming(
-                requirement.place(),
-                () -> samples.physical()
-                        .agg(
-                                count(lit(1)),
-                                count(when(passes, 1)),
-                                count(when(passes.isNull(), 1)),
-                                min(when(passes.isNull(), col("id"))))
-                        .first());
-        if (counts.getLong(2) > 0) {
-            Row first =
-                    samples.all().where(col("id").equalTo(counts.getLong(3))).first();
-            throw undecided(requirement, Words.count(counts.getLong(2), "row"), first, counts.getLong(3), KEPT);
-        }
-        return new Evidence(
-                counts.getLong(1),
-                counts.getLong(0) - counts.getLong(1),
-                requirement.probability(),
-                requirement.confidence());
-    }
-
-    private static BadInput undecided(Requirement requirement, String rows, Row row, long id, String more) {
+    static BadInput undecided(Requirement requirement, String rows, Row row, long id, String more) {
         List<String> columns = List.of(row.schema().fieldNames());
         String column = Pattern.compile("\\w+")
                 .matcher(requirement.holds().toLowerCase(Locale.ROOT))
@@ -184,42 +215,5 @@ public final class Requirements {
                         + ", such as row " + id + ". Say what null means there, as in \""
                         + Words.printable(column + " IS NULL OR " + requirement.holds())
                         + "\"." + more);
-    }
-
-    private List<Judgement.Case> worst(Requirement requirement) {
-        Optional<MatchResult> limit = LIMIT.matcher(requirement.holds())
-                .results()
-                .filter(found -> samples.has(columnOf(found)))
-                .findFirst();
-        String shown =
-                limit.map(Requirements::columnOf).or(samples::maximumAngle).orElse("id");
-        Column measure = limit.filter(found -> found.group(2) != null).isPresent() ? abs(col(shown)) : col(shown);
-        boolean lowIsWorse = limit.map(found -> found.group(4).equals(">")).orElse(shown.equals("id"));
-        return Sql.blaming(
-                        requirement.place(),
-                        () -> samples.physical()
-                                .orderBy(
-                                        passes(requirement),
-                                        lowIsWorse ? measure.asc_nulls_last() : measure.desc_nulls_last(),
-                                        col("id"))
-                                .select(col("id"), passes(requirement), isFailed, col(shown))
-                                .takeAsList(WORST_ROWS))
-                .stream()
-                .map(row -> new Judgement.Case(row.getLong(0), describe(row, shown)))
-                .toList();
-    }
-
-    private static String columnOf(MatchResult limit) {
-        return Objects.requireNonNullElse(limit.group(2), limit.group(3)).toLowerCase(Locale.ROOT);
-    }
-
-    private static String describe(Row row, String shown) {
-        if (row.getBoolean(2)) {
-            return "its simulation failed";
-        }
-        String value = row.get(3) instanceof Double number
-                ? Words.figure(number, 5)
-                : Words.printable(String.valueOf(row.get(3)));
-        return (row.getBoolean(1) ? "passes" : "fails") + (shown.equals("id") ? "" : ", " + shown + " " + value);
     }
 }

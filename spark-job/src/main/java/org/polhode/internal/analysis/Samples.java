@@ -1,6 +1,8 @@
 package org.polhode.internal.analysis;
 
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.greatest;
+import static org.apache.spark.sql.functions.least;
 import static org.apache.spark.sql.functions.lit;
 
 import java.util.List;
@@ -12,6 +14,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
 import org.polhode.internal.quantity.Quantity;
+import org.polhode.internal.results.Plan;
 import org.polhode.internal.results.Results;
 import org.polhode.internal.study.Study;
 import org.polhode.internal.sweep.Column;
@@ -38,11 +41,16 @@ public final class Samples {
     }
 
     private org.apache.spark.sql.Column idFromPosition() {
-        return functions
-                .regexp_extract(col("_metadata.file_name"), "\\d+", 0)
-                .cast(DataTypes.LongType)
-                .multiply(results.manifest().plan().rowsPerRange())
-                .plus(col("_metadata.row_index"));
+        org.apache.spark.sql.Column range =
+                functions.regexp_extract(col("_metadata.file_name"), "\\d+", 0).cast(DataTypes.LongType);
+        org.apache.spark.sql.Column id = col("_metadata.row_index");
+        long before = 0;
+        for (Plan.Batch batch : results.manifest().plan().batches()) {
+            id = id.plus(
+                    least(greatest(range.minus(before), lit(0L)).multiply(batch.rowsPerRange()), lit(batch.rows())));
+            before += batch.count();
+        }
+        return id;
     }
 
     public Results results() {
@@ -74,6 +82,15 @@ public final class Samples {
         return Columns.named(study, results.manifest().columns());
     }
 
+    /** Empty for a plain number, and for a name that is no column. */
+    public String unitOf(String column) {
+        return columns().stream()
+                .filter(written -> written.name().equals(column))
+                .map(Column::unit)
+                .findFirst()
+                .orElse("");
+    }
+
     /** The column of the largest watched angle, if it was written. */
     public Optional<String> maximumAngle() {
         return Stream.of(study.dynamics().hasOutsideTorque() ? "pointing_max_deg" : "nutation_max_deg")
@@ -84,8 +101,7 @@ public final class Samples {
     /** The written columns of the quantities that differ between rows. */
     public List<String> inputs() {
         return study.quantities().stream()
-                .filter(quantity -> quantity.distribution().lowest()
-                        < quantity.distribution().highest())
+                .filter(Quantity::hasSpread)
                 .map(Quantity::column)
                 .filter(this::has)
                 .toList();

@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.study.Study;
@@ -47,6 +49,18 @@ public final class Summary {
         return lines;
     }
 
+    /** By column and label, for those that occur. */
+    public static Map<String, Map<String, Long>> labels(Tally tally) {
+        Map<String, Map<String, Long>> counts = new LinkedHashMap<>();
+        for (Field field : Tally.FIELDS) {
+            field.column().labels().stream()
+                    .filter(label -> tally.count(field, label) > 0)
+                    .forEach(label -> counts.computeIfAbsent(Words.label(field), name -> new LinkedHashMap<>())
+                            .put(label, tally.count(field, label)));
+        }
+        return counts;
+    }
+
     /** Counts by whichever labels were written. */
     public static String nextQuery(List<String> names) {
         String labels = Stream.of("axis_class", "stability", "precession", "outcome")
@@ -71,7 +85,7 @@ public final class Summary {
     }
 
     /** Never rounds a few rows to none, or most of them to all. */
-    private static String share(long count, long rows) {
+    static String share(long count, long rows) {
         String percent = String.format(Locale.ROOT, "%.1f", 100.0 * (double) count / (double) rows);
         if (percent.equals("0.0") || (percent.equals("100.0") && count < rows)) {
             percent = percent.equals("0.0") ? "<0.1" : ">99.9";

@@ -24,6 +24,10 @@ final class CaseOptions {
     @Nullable
     String id;
 
+    @Option(names = "--samples", paramLabel = "N", description = "In place of the study's samples.")
+    @Nullable
+    String samples;
+
     @Mixin
     StudyOptions studyOptions;
 
@@ -34,7 +38,7 @@ final class CaseOptions {
     Map<String, String> conf = new LinkedHashMap<>();
 
     Case read(Console console) {
-        Case subject = pick(studyOptions.read(source, new Spark(conf), console));
+        Case subject = pick(studyOptions.read(source, samples, new Spark(conf), console));
         Traps.of(subject).forEach(console::warn);
         return subject;
     }

@@ -32,11 +32,6 @@ import picocli.CommandLine.ParentCommand;
             "  polhode inspect results/plane --id 81422 --format json"
         })
 final class InspectCommand implements Callable<Integer> {
-    /** The output formats. */
-    enum Format {
-        TEXT,
-        JSON
-    }
 
     @ParentCommand
     Main main;
@@ -53,7 +48,7 @@ final class InspectCommand implements Callable<Integer> {
     String about;
 
     @Option(names = "--format", paramLabel = "text|json", description = "Default: text.")
-    Format format = Format.TEXT;
+    JsonObject.Format format = JsonObject.Format.TEXT;
 
     @Override
     public Integer call() throws JsonProcessingException {
@@ -62,7 +57,7 @@ final class InspectCommand implements Callable<Integer> {
             Place place = Place.of("--about");
             inspection.addPoint(point(about, place), place);
         }
-        if (format == Format.JSON) {
+        if (format == JsonObject.Format.JSON) {
             main.console.print(json(inspection));
         } else {
             InspectionText.of(inspection).forEach(main.console::print);

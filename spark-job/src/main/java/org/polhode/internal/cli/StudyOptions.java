@@ -3,10 +3,13 @@ package org.polhode.internal.cli;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.polhode.internal.explain.Traps;
 import org.polhode.internal.input.Place;
+import org.polhode.internal.input.Scalar;
 import org.polhode.internal.job.Spark;
 import org.polhode.internal.resolve.StudyFile;
 import org.polhode.internal.results.Folder;
@@ -16,9 +19,6 @@ import picocli.CommandLine.Option;
 
 /** The options that stand in for keys of a study. */
 final class StudyOptions {
-    @Option(names = "--samples", paramLabel = "N", description = "In place of the study's samples.")
-    @Nullable
-    String samples;
 
     @Option(names = "--seed", paramLabel = "S", description = "In place of the study's seed.")
     @Nullable
@@ -39,21 +39,46 @@ final class StudyOptions {
     String products;
 
     /** From a study file, a CAD report or a results folder. Starts no Spark. */
-    Study read(String source, Spark spark, Console console) {
-        if (!Folder.isUri(source) && !new File(source).isDirectory()) {
-            return StudyFile.read(Path.of(source), overrides(), console::warn);
+    Study read(String source, @Nullable String samples, Spark spark, Console console) {
+        return read(source, overrides(samples), List.of(), spark, console);
+    }
+
+    /** For new rows, so a folder's study may get another size or seed. */
+    Study readToRun(String source, @Nullable String samples, Spark spark, Console console) {
+        Study study = read(source, overrides(samples), List.of("samples", "seed"), spark, console)
+                .withPresentDraws();
+        study.requireSpin();
+        Traps.of(study).forEach(console::warn);
+        return study;
+    }
+
+    static boolean isFolder(String source) {
+        return Folder.isUri(source) || new File(source).isDirectory();
+    }
+
+    private static Study read(
+            String source, Map<String, String> overrides, List<String> open, Spark spark, Console console) {
+        if (!isFolder(source)) {
+            return StudyFile.read(Path.of(source), overrides, console::warn);
         }
-        overrides().keySet().stream().findFirst().ifPresent(key -> {
-            throw Place.of("--" + key)
-                    .error(source + " is a results folder, which has its own. Leave this option out.");
-        });
+        overrides.keySet().stream()
+                .filter(key -> !open.contains(key))
+                .findFirst()
+                .ifPresent(key -> {
+                    throw Place.of("--" + key)
+                            .error(source + " is a results folder, which has its own. Leave this option out.");
+                });
         Results results = Results.open(spark.folder(source));
         results.shortfall().ifPresent(console::warn);
         results.drift().ifPresent(console::warn);
-        return results.readStudy();
+        Study study = results.readStudy();
+        for (Map.Entry<String, String> option : overrides.entrySet()) {
+            study = study.with(option.getKey(), new Scalar(Place.of("--" + option.getKey()), option.getValue()));
+        }
+        return study;
     }
 
-    private Map<String, String> overrides() {
+    private Map<String, String> overrides(@Nullable String samples) {
         Map<String, String> overrides = new LinkedHashMap<>();
         Optional.ofNullable(samples).ifPresent(value -> overrides.put("samples", value));
         Optional.ofNullable(seed).ifPresent(value -> overrides.put("seed", value));

@@ -1,16 +1,15 @@
 package org.polhode.internal.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
 import org.polhode.internal.analysis.Judgement;
 import org.polhode.internal.analysis.Requirements;
 import org.polhode.internal.analysis.Samples;
 import org.polhode.internal.analysis.Summary;
-import org.polhode.internal.explain.Traps;
+import org.polhode.internal.decision.Evidence;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.job.DryRun;
@@ -20,6 +19,7 @@ import org.polhode.internal.job.SweepJob;
 import org.polhode.internal.study.Study;
 import org.polhode.internal.sweep.Column;
 import org.polhode.internal.sweep.Columns;
+import org.polhode.internal.sweep.Tally;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,6 +53,13 @@ final class SweepCommand implements Callable<Integer> {
             description = "The results folder: a path or a Hadoop URI. Required, except for a dry run.")
     String out = "";
 
+    @Option(
+            names = "--samples",
+            paramLabel = "N",
+            description = "In place of the study's samples. More than DIR holds extends it.")
+    @Nullable
+    String samples;
+
     @Mixin
     StudyOptions studyOptions;
 
@@ -64,6 +71,9 @@ final class SweepCommand implements Callable<Integer> {
             description = "Time a few samples, and print the expected duration and size. Writes nothing.")
     boolean dryRun;
 
+    @Option(names = "--format", paramLabel = "text|json", description = "Of the summary. Default: text.")
+    JsonObject.Format format = JsonObject.Format.TEXT;
+
     @Mixin
     SparkOptions sparkOptions;
 
@@ -71,9 +81,7 @@ final class SweepCommand implements Callable<Integer> {
     public Integer call() {
         try (StopSignal signal = new StopSignal();
                 Spark spark = sparkOptions.spark()) {
-            Study study = studyOptions.read(source, spark, main.console).withPresentDraws();
-            study.requireSpin();
-            Traps.of(study).forEach(main.console::warn);
+            Study study = studyOptions.readToRun(source, samples, spark, main.console);
             List<String> columns =
                     Columns.selected(study).stream().map(Column::name).toList();
             if (dryRun) {
@@ -114,7 +122,15 @@ final class SweepCommand implements Callable<Integer> {
                                     + " tried. The sweep may still meet a null in another."))
                     .toList();
         }
-        lines.forEach(main.console::print);
+        if (format == JsonObject.Format.JSON) {
+            new JsonObject()
+                    .put("name", study.name())
+                    .put("rows", study.rows())
+                    .put("dry_run", lines)
+                    .print(main.console);
+        } else {
+            lines.forEach(main.console::print);
+        }
     }
 
     private int sweep(Study study, List<String> columns, Spark spark) {
@@ -125,28 +141,55 @@ final class SweepCommand implements Callable<Integer> {
         };
         SweepJob.Finished finished = new SweepJob(spark, study, new ConsoleProgress(main.console))
                 .run(spark.folder(out), overwrite, checkRequirements);
-        summarise(study, finished, spark);
-        List<Judgement> judgements = List.of();
-        if (!study.requirements().isEmpty()) {
+        warnOfSlowBackEnds(finished.report(), spark);
+        if (format == JsonObject.Format.TEXT) {
+            summarise(study, finished);
             main.console.flush();
-            judgements = Requirements.judge(
-                    new Samples(spark.session(), finished.results(), study),
-                    finished.report().tally());
-            judgements.forEach(this::print);
-            Judgement.caveat(study).ifPresent(caveat -> main.console.print("\n" + caveat));
         }
-        main.console.print("\nNext: " + Shell.command("query", out, Summary.nextQuery(columns)) + "\n  or: "
-                + Shell.command("report", out));
-        return judgements.stream().allMatch(Judgement::isMet) ? Main.DONE : Main.NOT_SHOWN;
+        JsonObject json = new JsonObject()
+                .put("name", study.name())
+                .put("folder", out)
+                .put("rows", study.rows())
+                .put("rows_computed", finished.report().rowsComputed())
+                .put("counts", Summary.labels(finished.report().tally()))
+                .put("requirements", List.of())
+                .put("notes", List.of());
+        boolean isMet = study.requirements().isEmpty()
+                || judge(
+                        new Samples(spark.session(), finished.results(), study),
+                        finished.report().tally(),
+                        json);
+        if (format == JsonObject.Format.JSON) {
+            json.print(main.console);
+        } else {
+            main.console.print("\nNext: " + Shell.command("query", out, Summary.nextQuery(columns)) + "\n  or: "
+                    + Shell.command("report", out));
+        }
+        return isMet ? Main.DONE : Main.NOT_SHOWN;
     }
 
-    private void summarise(Study study, SweepJob.Finished finished, Spark spark) {
-        RangeReport report = finished.report();
+    /** Says whether all requirements are met. */
+    private boolean judge(Samples rows, Tally tally, JsonObject json) {
+        List<Judgement> judgements = Requirements.judge(rows, tally);
+        VerdictOutput verdicts = new VerdictOutput(rows, judgements, out);
+        if (format == JsonObject.Format.JSON) {
+            json.put("requirements", verdicts.json()).put("notes", Judgement.caveats(rows));
+        } else {
+            verdicts.text().forEach(main.console::print);
+        }
+        return Judgement.verdictOf(judgements) == Evidence.Verdict.MET;
+    }
+
+    private void warnOfSlowBackEnds(RangeReport report, Spark spark) {
         String remedy = spark.isLocal()
                 ? ""
                 : " For executors: --conf spark.executor.extraJavaOptions=--add-modules=jdk.incubator.vector";
         report.notices()
                 .forEach(notice -> main.console.warn(notice + (notice.contains("--add-modules") ? remedy : "")));
+    }
+
+    private void summarise(Study study, SweepJob.Finished finished) {
+        RangeReport report = finished.report();
         double seconds = (double) finished.time().toNanos() / 1e9;
         String work = report.rowsComputed() == 0
                 ? "already complete"
@@ -160,25 +203,5 @@ final class SweepCommand implements Callable<Integer> {
         main.console.print(Words.printable(study.name()) + ": " + Words.count(study.rows(), "row") + " in " + out + " ("
                 + work + ")");
         Summary.counts(study, report.tally()).forEach(main.console::print);
-    }
-
-    private void print(Judgement judgement) {
-        main.console.print(
-                "\nRequirement " + Words.quote(judgement.requirement().name()) + ": "
-                        + judgement.evidence().verdict().words());
-        main.console.print("  " + Words.printable(judgement.demand().replace('\n', ' ')));
-        judgement.sentences().forEach(sentence -> main.console.print("  " + sentence));
-        String drivers = judgement.drivers().stream()
-                .filter(driver -> driver.share() >= 0.001)
-                .limit(3)
-                .map(driver -> driver.input() + " " + Judgement.percent(driver.share(), 2))
-                .collect(joining(", "));
-        if (!drivers.isEmpty()) {
-            main.console.print("  Shares of the variance of passing: " + drivers);
-        }
-        for (Judgement.Case row : judgement.worst()) {
-            main.console.print(
-                    "  " + Shell.command("inspect", out, "--id", Long.toString(row.id())) + "  # " + row.detail());
-        }
     }
 }

@@ -58,7 +58,7 @@ public final class SweepJob {
             try (Destination destination = Destination.claim(folder, study, overwrite, progress::notice)) {
                 long start = System.nanoTime();
                 Plan plan = destination.begin(
-                        () -> Plan.of(study.rows(), workload.secondsPerRow(), context.defaultParallelism()));
+                        rows -> Plan.of(rows, workload.secondsPerRow(), context.defaultParallelism()));
                 RangeReport report = runRanges(context, folder, plan);
                 return new Finished(destination.finish(), report, Duration.ofNanos(System.nanoTime() - start));
             }

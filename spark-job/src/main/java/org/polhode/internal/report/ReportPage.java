@@ -64,10 +64,7 @@ public final class ReportPage {
                 traps.stream().map(trap -> clip(HtmlPage.warning(trap), 2000)).toList());
         data.put("counts", counts());
         List<Judgement> judgements = addVerdicts(warnings);
-        List<Sensitivity.Share> angleShares = samples.maximumAngle()
-                .map(angle -> Sensitivity.of(samples.physical(), samples.count(), samples.inputs(), List.of(col(angle)))
-                        .get(0))
-                .orElse(List.of());
+        List<Sensitivity.Share> angleShares = new ArrayList<>();
         List<String> ranked = Stream.concat(
                         angleShares.stream().map(Sensitivity.Share::input), samples.inputs().stream())
                 .distinct()
@@ -110,7 +107,7 @@ public final class ReportPage {
                         .map(judgement -> Map.of(
                                 "name", clip(judgement.requirement().name(), 200),
                                 "verdict", judgement.evidence().verdict().words(),
-                                "demand", clip(judgement.demand(), 2000),
+                                "demand", clip(Judgement.demand(judgement.requirement()), 2000),
                                 "sentences", judgement.sentences(),
                                 "worst",
                                         judgement.worst().stream()
@@ -118,9 +115,7 @@ public final class ReportPage {
                                                         List.of(row.id(), clip(row.detail(), 200), replay(row.id())))
                                                 .toList()))
                         .toList());
-        data.put(
-                "caveat",
-                judgements.isEmpty() ? null : Judgement.caveat(samples.study()).orElse(null));
+        data.put("caveat", judgements.isEmpty() ? null : String.join(" ", Judgement.caveats(samples)));
         return judgements;
     }
 

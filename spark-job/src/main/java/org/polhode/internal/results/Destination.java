@@ -7,14 +7,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Words;
+import org.polhode.internal.study.Sampling;
 import org.polhode.internal.study.Study;
 import org.polhode.internal.sweep.Sweeper;
 
-/** The folder that a sweep writes into, held under a lock. It decides between starting, resuming and refusing. */
+/** The folder that a sweep writes into, held under a lock. It decides between starting, resuming, extending and refusing. */
 public final class Destination implements Closeable {
     private static final int MOST_DIFFERENCES_SHOWN = 8;
     private static final String REMEDY = "Choose another --out, or add --overwrite to replace these results.";
@@ -58,7 +59,12 @@ public final class Destination implements Closeable {
     }
 
     private static void refuseIfDifferent(Results earlier, Study study, Place place) throws IOException {
-        List<String> differences = study.differencesFrom(earlier.readStudy());
+        Study stored = earlier.readStudy();
+        List<String> differences = study.differencesFrom(stored);
+        if (differences.size() == 1 && study.samples() != stored.samples()) {
+            refuseIfNoExtension(earlier, stored, study, place);
+            return;
+        }
         if (!differences.isEmpty()) {
             throw place.error("this folder holds the results of a different study:\n"
                     + differences.stream()
@@ -76,14 +82,33 @@ public final class Destination implements Closeable {
         }
     }
 
+    private static void refuseIfNoExtension(Results earlier, Study stored, Study study, Place place) {
+        String lead = "this folder holds the same study with another size: samples was " + stored.samples()
+                + " and is now " + study.samples() + ". ";
+        if (study.samples() < stored.samples()) {
+            throw place.error(lead + "A folder can only grow. To use it as it is, add --samples " + stored.samples()
+                    + ". " + REMEDY);
+        }
+        if (study.sampling() == Sampling.LATIN_HYPERCUBE) {
+            throw place.error(lead
+                    + "A Latin hypercube cannot be extended, since every draw depends on its size; random and sobol can. "
+                    + REMEDY);
+        }
+        if (earlier.drift().isPresent()) {
+            throw place.error(lead + "It cannot be extended, since its rows (version "
+                    + earlier.manifest().rowsVersion() + ") differ from this build's (version " + Sweeper.ROWS_VERSION
+                    + "). " + REMEDY);
+        }
+    }
+
     public static Destination claim(Folder folder, Study study, boolean overwrite, Consumer<String> notices)
             throws IOException {
         folder.create();
         return new Destination(folder, study, overwrite, FolderLock.acquire(folder, notices));
     }
 
-    /** Writes the manifest, and returns the plan in force: the folder's own if the sweep is being resumed. */
-    public Plan begin(Supplier<Plan> planner) throws IOException {
+    /** Writes the manifest, and returns the plan in force: the folder's own if the sweep is being resumed. The planner is given a count of rows. */
+    public Plan begin(LongFunction<Plan> planner) throws IOException {
         deleteFiles(Folder::isTemporary);
         Manifest manifest;
         if (folder.has(Results.MANIFEST) && !overwrite) {
@@ -91,13 +116,14 @@ public final class Destination implements Closeable {
             // Again, now under the lock: another sweep may have been here since the first check.
             refuseIfDifferent(earlier, study, Place.of(folder.name()));
             Manifest stored = earlier.manifest();
+            long more = study.rows() - stored.plan().rows();
             manifest = new Manifest(
                     stored.productVersion(),
                     stored.rowsVersion(),
                     study.document().plain(),
                     stored.columns(),
-                    stored.plan());
-            if (earlier.shortfall().isPresent()) {
+                    more > 0 ? stored.plan().followedBy(planner.apply(more)) : stored.plan());
+            if (more > 0 || earlier.shortfall().isPresent()) {
                 folder.delete(Results.SUCCESS);
                 folder.delete(Results.REPORT);
             }
@@ -105,7 +131,7 @@ public final class Destination implements Closeable {
                 return stored.plan();
             }
         } else {
-            manifest = Manifest.of(study, planner.get());
+            manifest = Manifest.of(study, planner.apply(study.rows()));
             // In this order, so that a kill at any point leaves a folder that is true to its manifest.
             folder.delete(Results.SUCCESS);
             deleteFiles(file -> Results.PART.matcher(file).matches());

@@ -6,9 +6,11 @@ import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.polhode.internal.input.BadInput;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Words;
@@ -24,7 +26,8 @@ import org.polhode.internal.sweep.Sweeper;
  * @param study the resolved study, as plain maps, lists and strings
  */
 public record Manifest(String productVersion, int rowsVersion, Object study, List<String> columns, Plan plan) {
-    public static final int FORMAT_VERSION = 1;
+    /** The newest. Only an extended folder needs it, so that older releases can read every other. */
+    public static final int FORMAT_VERSION = 2;
 
     private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -41,8 +44,16 @@ public record Manifest(String productVersion, int rowsVersion, Object study, Lis
         Map<String, Object> ranges = new LinkedHashMap<>();
         ranges.put("count", plan.count());
         ranges.put("rows_per_range", plan.rowsPerRange());
+        if (plan.batches().size() > 1) {
+            ranges.put(
+                    "batches",
+                    plan.batches().stream()
+                            .map(batch ->
+                                    new TreeMap<>(Map.of("rows", batch.rows(), "rows_per_range", batch.rowsPerRange())))
+                            .toList());
+        }
         Map<String, Object> root = new LinkedHashMap<>();
-        root.put("format_version", FORMAT_VERSION);
+        root.put("format_version", plan.batches().size() > 1 ? FORMAT_VERSION : 1);
         root.put("product_version", productVersion);
         root.put("rows_version", rowsVersion);
         root.put("rows", plan.rows());
@@ -66,16 +77,26 @@ public record Manifest(String productVersion, int rowsVersion, Object study, Lis
                     + FORMAT_VERSION
                     + ". Upgrade Polhode.");
         }
-        Plan plan = new Plan(
-                root.path("rows").asLong(),
-                root.path("ranges").path("rows_per_range").asLong());
+        List<Plan.Batch> batches = new ArrayList<>();
+        root.path("ranges")
+                .path("batches")
+                .forEach(batch -> batches.add(new Plan.Batch(
+                        batch.path("rows").asLong(),
+                        batch.path("rows_per_range").asLong())));
+        Plan plan = batches.isEmpty()
+                ? new Plan(
+                        root.path("rows").asLong(),
+                        root.path("ranges").path("rows_per_range").asLong())
+                : new Plan(List.copyOf(batches));
         if (root.path("format_version").asInt() < 1
                 || !root.path("study").isObject()
                 || root.path("columns").isEmpty()
-                || plan.rows() < 1
-                || plan.rowsPerRange() < 1
-                || (plan.rows() - 1) / plan.rowsPerRange() + 1
-                        != root.path("ranges").path("count").asInt()) {
+                || plan.rows() != root.path("rows").asLong()
+                || plan.batches().stream()
+                        .anyMatch(batch -> batch.rows() < 1
+                                || batch.rowsPerRange() < 1
+                                || batch.rows() / batch.rowsPerRange() > Integer.MAX_VALUE - 1)
+                || plan.count() != root.path("ranges").path("count").asInt()) {
             throw damaged(place);
         }
         return new Manifest(

@@ -3,6 +3,7 @@ package org.polhode.internal.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.sql.Dataset;
@@ -21,10 +22,11 @@ class SensitivityTest {
             Dataset<Row> rows = spark.session()
                     .range(0, 200_000, 1, 2)
                     .selectExpr(
+                            "id",
                             "pi() * (2 * rand(1) - 1) AS x1",
                             "pi() * (2 * rand(20) - 1) AS x2",
                             "pi() * (2 * rand(300) - 1) AS x3");
-            List<List<Sensitivity.Share>> shares = Sensitivity.of(
+            List<List<Sensitivity.Share>> shares = sharesOf(
                     rows,
                     200_000,
                     List.of("x1", "x2", "x3"),
@@ -55,12 +57,13 @@ class SensitivityTest {
             Dataset<Row> rows = spark.session()
                     .range(0, 1_000_000, 1, 2)
                     .selectExpr(
+                            "id",
                             "rand(1) AS x",
                             "id % 2000 AS x_grid",
                             "rand(20) AS y",
                             "rand(300) AS z",
                             "rand(4000) AS idle");
-            List<Sensitivity.Share> shares = Sensitivity.of(
+            List<Sensitivity.Share> shares = sharesOf(
                             rows,
                             1_000_000,
                             List.of("idle", "y", "z", driver),
@@ -73,5 +76,17 @@ class SensitivityTest {
             assertThat(shares.get(3).input()).isEqualTo("idle");
             assertThat(shares.get(3).share()).isLessThan(0.001);
         }
+    }
+
+    private static List<List<Sensitivity.Share>> sharesOf(
+            Dataset<Row> rows, long count, List<String> inputs, List<org.apache.spark.sql.Column> outputs) {
+        Scan scan = new Scan(rows);
+        List<Integer> places = outputs.stream().map(scan::column).toList();
+        Sensitivity sensitivity = new Sensitivity(scan, count, inputs);
+        scan.run();
+        List<List<Sensitivity.Share>> shares = new ArrayList<>();
+        places.forEach(place -> sensitivity.find(new Variable(place), shares::add));
+        scan.run();
+        return shares;
     }
 }

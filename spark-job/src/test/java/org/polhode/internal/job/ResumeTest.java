@@ -97,8 +97,8 @@ class ResumeTest {
         Files.delete(folder.resolve("part-00001.parquet"));
         edit(folder, "\"rows_version\" : \\d+", "\"rows_version\" : 0");
         assertThat(sweep(folder).err()).contains("whose rows (version 0) differ");
-        edit(folder, "\"format_version\" : 1", "\"format_version\" : 2");
-        assertThat(Cli.refusal("query", folder, "SELECT 1")).contains("format 2", "Upgrade Polhode");
+        edit(folder, "\"format_version\" : 1", "\"format_version\" : 3");
+        assertThat(Cli.refusal("query", folder, "SELECT 1")).contains("format 3", "Upgrade Polhode");
         assertThat(Folders.parts(folder)).isEqualTo(Folders.parts(whole) - 1);
     }
 
@@ -130,7 +130,7 @@ class ResumeTest {
                 StudyFile.read(Cli.example("ajisai")),
                 false,
                 notice -> {})) {
-            held.begin(() -> new Plan(1, 1));
+            held.begin(rows -> new Plan(1, 1));
             assertThat(Cli.refusal("sweep", Cli.example("ajisai"), "--out", folder, "--overwrite"))
                     .contains("another sweep is writing here");
         }

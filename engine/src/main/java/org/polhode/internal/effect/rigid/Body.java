@@ -96,6 +96,9 @@ public record Body(
             centre.fill(craft, craft.locked.centre);
         }
         form.build(craft);
+        if (tolerances != null) {
+            tolerances.scale(craft);
+        }
         scatter(craft, craft.inertia);
         craft.hub.copy(craft.locked);
         if (craft.movingMasses.mass > 0) {

@@ -156,15 +156,21 @@ public final class BodyKeys {
                 .orElse(BY_SHAPE);
     }
 
+    private static Key width(String name, String meaning) {
+        return Key.quantity(
+                name,
+                Dimension.INERTIA,
+                Bounds.NOT_NEGATIVE,
+                meaning + ". It may be a percentage; for misalignment it is an angle");
+    }
+
     private static Key scatter(String name, String meaning) {
         return Key.section(
                         name,
                         "{sigma: 2%}",
                         meaning,
-                        Key.plain("sigma", Key.Form.VALUE, "One sigma of a normal error: a percentage or an amount")
-                                .orElse("one of the two"),
-                        Key.plain("within", Key.Form.VALUE, "The limit of a uniform error: a percentage or an amount")
-                                .orElse("one of the two"))
+                        width("sigma", "One sigma of a normal error").orElse("one of the two"),
+                        width("within", "The limit of a uniform error").orElse("one of the two"))
                 .optional();
     }
 

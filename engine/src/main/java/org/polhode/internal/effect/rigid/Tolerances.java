@@ -1,9 +1,13 @@
 package org.polhode.internal.effect.rigid;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.polhode.internal.body.Tensor;
 import org.polhode.internal.input.Dimension;
 import org.polhode.internal.input.Mapping;
@@ -32,46 +36,51 @@ public final class Tolerances {
     private final Triple misalignment;
     private final boolean turns;
 
+    /** Each error that has a width, with that width. */
+    private final List<Quantity> drawn = new ArrayList<>();
+
+    private final List<ToleranceWidth> widths = new ArrayList<>();
+
     Tolerances(Section body) {
         Section section = body.child("tolerances");
+        Map<String, ToleranceWidth> given = new HashMap<>();
+        section.mapping()
+                .entries()
+                .keySet()
+                .forEach(name -> given.put(
+                        name,
+                        ToleranceWidth.read(
+                                section, name, name.equals("misalignment") ? Dimension.ANGLE : Dimension.INERTIA)));
         for (int i = 0; i < errors.length; i++) {
-            Optional<Node> given = section.mapping().find(ENTRIES.get(i));
-            String group = i < 3 ? "moments" : "products";
-            errors[i] = read(
-                    section, ENTRIES.get(i), given.or(() -> section.mapping().find(group)), Dimension.INERTIA);
+            ToleranceWidth ofGroup = given.get(i < 3 ? "moments" : "products");
+            errors[i] =
+                    addError(section, ENTRIES.get(i), given.getOrDefault(ENTRIES.get(i), ofGroup), Dimension.INERTIA);
         }
-        Optional<Node> angle = section.mapping().find("misalignment");
-        turns = angle.isPresent();
+        ToleranceWidth angle = given.get("misalignment");
         misalignment = new Triple(
-                read(section, "misalignment.x", angle, Dimension.ANGLE),
-                read(section, "misalignment.y", angle, Dimension.ANGLE),
-                read(section, "misalignment.z", angle, Dimension.ANGLE));
+                addError(section, "misalignment.x", angle, Dimension.ANGLE),
+                addError(section, "misalignment.y", angle, Dimension.ANGLE),
+                addError(section, "misalignment.z", angle, Dimension.ANGLE));
+        turns = angle != null
+                || !Stream.of(misalignment.x(), misalignment.y(), misalignment.z())
+                        .allMatch(Quantity::isAlwaysZero);
     }
 
-    private static Quantity read(Section section, String key, Optional<Node> node, Dimension absolute) {
-        if (node.isEmpty()) {
+    private Quantity addError(Section section, String key, @Nullable ToleranceWidth width, Dimension absolute) {
+        if (width == null) {
             return section.add(key, absolute, new Distribution.Fixed(0));
         }
-        if (node.get() instanceof Scalar bare) {
-            throw bare.place()
-                    .error(bare.describe() + " could be one sigma or a hard limit. Write {sigma: "
-                            + Words.printable(bare.text()) + "} for a normal error, or {within: "
-                            + Words.printable(bare.text()) + "} for a uniform one.");
+        Quantity error = section.add(key, width.place(), width.size().dimension(), TimeBase.SECONDS, width.error());
+        drawn.add(error);
+        widths.add(width);
+        return error;
+    }
+
+    /** Brings a sample's errors to its own widths. It is done once for each sample. */
+    void scale(Spacecraft craft) {
+        for (int i = 0; i < drawn.size(); i++) {
+            widths.get(i).scale(drawn.get(i), craft);
         }
-        Mapping spread = node.get()
-                .mapping("{sigma: 2%}")
-                .allowOnly(section.declarationOf("moments").keyNames());
-        String kind = spread.exactlyOneOf(List.of("sigma", "within"));
-        Scalar text = spread.require(kind, "").scalar();
-        Dimension dimension = absolute == Dimension.INERTIA && Measure.isPercentage(text) ? Dimension.NUMBER : absolute;
-        double size = Measure.read(text, dimension).value();
-        if (size < 0) {
-            throw text.place().error(text.describe() + " is negative. Give the size of the scatter, without a sign.");
-        }
-        Distribution distribution = kind.equals("within") || size == 0
-                ? new Distribution.Uniform(-size, size)
-                : Distribution.Normal.between(0, size, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-        return section.add(key, spread.place(), dimension, TimeBase.SECONDS, distribution);
     }
 
     /** Changes a tensor by the sample's errors. */
@@ -139,9 +148,9 @@ public final class Tolerances {
                 .value();
     }
 
-    private static Stream<Scalar> scalarsIn(Node node) {
+    static Stream<Scalar> scalarsIn(Node node) {
         if (node instanceof Mapping mapping) {
-            return mapping.without("count", "points").entries().values().stream()
+            return mapping.without("count", Section.FROM_TABLE).entries().values().stream()
                     .flatMap(Tolerances::scalarsIn);
         }
         return node instanceof Sequence list

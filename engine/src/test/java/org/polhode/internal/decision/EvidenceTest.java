@@ -1,4 +1,4 @@
-package org.polhode.internal.analysis;
+package org.polhode.internal.decision;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

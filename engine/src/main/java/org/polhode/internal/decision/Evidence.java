@@ -1,4 +1,4 @@
-package org.polhode.internal.analysis;
+package org.polhode.internal.decision;
 
 import java.util.OptionalLong;
 import java.util.function.DoublePredicate;
@@ -29,6 +29,21 @@ public record Evidence(long passes, long failures, double probability, double co
             return Verdict.MET;
         }
         return atLeast(failed, passed, 1 - probability) < 1 - confidence ? Verdict.NOT_MET : Verdict.TOO_FEW_SAMPLES;
+    }
+
+    /** The most failures, among as many trials, with which it would be met; empty if even none would not do. */
+    public OptionalLong mostFailuresAllowed() {
+        long trials = passes + failures;
+        long allowed = -1;
+        for (long tooMany = trials; tooMany - allowed > 1; ) {
+            long middle = (allowed + tooMany) / 2;
+            if (verdict((double) (trials - middle), (double) middle) == Verdict.MET) {
+                allowed = middle;
+            } else {
+                tooMany = middle;
+            }
+        }
+        return allowed < 0 ? OptionalLong.empty() : OptionalLong.of(allowed);
     }
 
     public double lowerBound() {
