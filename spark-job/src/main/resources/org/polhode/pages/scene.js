@@ -12,7 +12,7 @@ class Scene {
   constructor(parent, view, draw) {
     Object.assign(this, view, { draw });
     this.svg = parent.appendChild(document.createElementNS('http://www.w3.org/2000/svg', 'svg'));
-    Object.entries({ width: 500, height: 440, class: 'scene', role: 'img' }).forEach(([key, value]) => this.svg.setAttribute(key, value));
+    Object.entries({ width: 500, height: 440, viewBox: '0 0 500 440', class: 'scene', role: 'img' }).forEach(([key, value]) => this.svg.setAttribute(key, value));
     this.svg.addEventListener('pointermove', (event) => {
       if (event.buttons !== 1) return;
       this.azimuth += event.movementX / 150;

@@ -3,24 +3,26 @@
 const { figures, points } = data;
 const at = (name) => data.columns.indexOf(name);
 const duration = points[points.length - 1][0];
-const [timeUnit, secondsEach] = [['d', 86400], ['h', 3600]].find(([, seconds]) => duration >= 5 * seconds) ?? ['s', 1];
+const clock = clockOf(duration);
 
-// The caption names the windows, since a label on the chart would go through its template language.
-function windowMarks() {
-  return {
-    silent: true, itemStyle: { color: 'rgba(214, 140, 20, 0.16)', borderColor: 'rgba(214, 140, 20, 0.45)', borderWidth: 0.5 },
-    data: data.windows.map(([, from, until]) => [{ xAxis: from / secondsEach }, { xAxis: until / secondsEach }]),
+// An angle that gains turn after turn is a bare ramp. With its mean rate taken out, what it does within a turn shows.
+// If its rate changes too much for that, as in a burn, the rate itself is drawn.
+function drawEulerAngle(parent, name, column) {
+  const i = at(column);
+  const rate = (points[points.length - 1][i] - points[0][i]) / duration;
+  const span = (values) => values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b));
+  const angles = points.map((point) => point[i]);
+  const rest = points.map((point) => Number((point[i] - rate * point[0]).toFixed(5)));
+  const reach = Math.ceil(points.length / 400);
+  const meanRate = (k) => {
+    const [before, after] = [Math.max(0, k - reach), Math.min(points.length - 1, k + reach)];
+    return (angles[after] - angles[before]) / (points[after][0] - points[before][0]);
   };
-}
-
-function describeWindows() {
-  const time = (seconds) => `${short(seconds / secondsEach, 5)} ${timeUnit}`;
-  const phrases = [...new Set(data.windows.map(([title]) => title))].map((title) => {
-    const own = data.windows.filter((window) => window[0] === title);
-    const span = `from ${time(own[0][1])} to ${time(own[own.length - 1][2])}`;
-    return own.length > 1 ? `${own.length} windows of ${title}, ${span}` : `${title}, ${span}`;
-  });
-  return phrases.length > 0 ? ` Shaded: ${phrases.join('; ')}.` : '';
+  const [title, unit, values] = span(angles) <= 720 ? ['', 'deg', angles]
+    : span(rest) <= 720 ? [`, less its mean rate of ${short(rate, 6)} deg/s`, 'deg', rest]
+      : [': its running mean rate', 'deg/s', angles.map((_, k) => meanRate(k))];
+  points.forEach((point, k) => { point[i] = values[k]; });
+  drawHistory(parent, `${name} Euler angle${title}`, unit, [[column, 'angle']]);
 }
 
 // One chart for each further column of the trace, or for each three that are a vector's components.
@@ -38,25 +40,24 @@ function drawExtras(parent) {
   charts.forEach(({ unit, series }, title) => drawHistory(parent, title, unit, series));
 }
 
-function drawHistory(parent, title, unit, series, wide) {
+function drawHistory(parent, title, unit, series, wide, factor = 1) {
   const colours = [colour.blue, colour.orange, colour.green];
-  const describe = (items) => [`t = ${short(items[0].value[0], 6)} ${timeUnit}`, ...items.map((item) => `${item.seriesName}: ${short(item.value[1] ?? NaN, 6)} ${unit}`)];
-  const values = points.flatMap((point) => series.map(([column]) => point[at(column)])).filter((value) => value !== null);
+  const describe = (items) => [`t = ${short(items[0].value[0], 6)} ${clock.unit}`, ...items.map((item) => `${item.seriesName}: ${short(item.value[1] ?? NaN, 6)} ${unit}`)];
+  const values = points.flatMap((point) => series.map(([column]) => point[at(column)])).filter((value) => value !== null).map((value) => value * factor);
   const [low, high] = values.reduce(([a, b], value) => [Math.min(a, value), Math.max(b, value)], [Infinity, -Infinity]);
   // A constant would otherwise be blown up until its rounding showed.
   const range = high - low > 1e-4 * Math.abs(high) ? [] : [Math.min(0, 2 * low), Math.max(0, 2 * high) || (low < 0 ? 0 : 1)];
-  chart(figure(parent, title, wide ? 'wide' : null), wide ? 1020 : 500, wide ? 260 : 220, {
-    grid: { left: 76, right: 24, top: series.length > 1 ? 34 : 14, bottom: 46 },
-    legend: { show: series.length > 1, top: 6, left: 72, icon: 'rect', itemHeight: 3 },
-    xAxis: valueAxis(`time [${timeUnit}]`, 0, duration / secondsEach, 28),
+  chart(figure(parent, title, wide ? 'wide' : null), wide ? 240 : 220, {
+    grid: { left: 76, right: 24, top: 14, bottom: 46 },
+    xAxis: valueAxis(`time [${clock.unit}]`, 0, duration / clock.seconds, 28),
     yAxis: valueAxis(`[${unit}]`, range[0], range[1], 58),
     tooltip: { trigger: 'axis', confine: true, formatter: (items) => tooltipOf(describe(items)) },
     series: series.map(([column, name], i) => ({
       type: 'line', name, zlevel: 0, showSymbol: false, color: colours[i], lineStyle: { width: 1.3 }, emphasis: { disabled: true },
-      data: points.map((point) => [point[0] / secondsEach, point[at(column)]]),
-      markArea: i > 0 ? undefined : windowMarks(),
+      data: points.map((point) => [point[0] / clock.seconds, point[at(column)] && point[at(column)] * factor]),
+      markArea: i > 0 ? undefined : windowMarks(data.windows, clock),
     })),
-  });
+  }, series.length > 1 ? series.map(([, name], i) => [name, colours[i]]) : []);
 }
 
 // The torque-free paths of the momentum's direction h: on each, Σ hᵢ² / Iᵢ is constant.
@@ -157,11 +158,11 @@ data.warnings.forEach((warning) => add(main, 'p', warning, 'warning'));
 if (data.coarse) add(main, 'p', `The points are ${data.coarse} apart, which is too far for the fastest motion. A shorter --step or duration shows it.`, 'warning');
 
 const hasMomentum = points.some((point) => point[at('hx')] !== null);
-const history = add(section('Rates and angles', `The Euler angles are ${data.angles}.${describeWindows()}`), 'div', null, 'figures');
-drawHistory(history, 'Rate in body axes', 'rad/s', [...'xyz'].map((axis) => [`w${axis}_rad_s`, `about ${axis}`]), true);
+const history = add(section('Rates and angles', `The Euler angles are ${data.angles}.${describeWindows(data.windows, clock)}`), 'div', null, 'figures');
+drawHistory(history, 'Rate in body axes', data.rate.unit, [...'xyz'].map((axis) => [`w${axis}_rad_s`, `about ${axis}`]), true, data.rate.factor);
 if (hasMomentum) drawHistory(history, 'Nutation angle, from the momentum to the spin axis', 'deg', [['nutation_deg', 'nutation']], !data.conserves);
 if (!data.conserves) drawHistory(history, 'Energy', 'J', [['energy_j', 'energy']]);
-['First', 'Second', 'Third'].forEach((name, i) => drawHistory(history, `${name} Euler angle`, 'deg', [[`angle${i + 1}_deg`, `angle ${i + 1}`]]));
+['First', 'Second', 'Third'].forEach((name, i) => drawEulerAngle(history, name, `angle${i + 1}_deg`));
 if (data.extras.length > 0) drawExtras(add(section('Parts and pointing'), 'div', null, 'figures'));
 
 if (hasMomentum) {
@@ -169,4 +170,5 @@ if (hasMomentum) {
   drawSphere(geometry);
   if (figures.body_cone_deg !== null && figures.precession !== 'none') drawCones(geometry);
 }
+table(section('Inputs'), ['Input', 'Value', 'Unit', 'In the study'], data.inputs, 7);
 add(section('Figures'), 'pre', data.text);

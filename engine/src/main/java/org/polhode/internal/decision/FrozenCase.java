@@ -3,7 +3,6 @@ package org.polhode.internal.decision;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.polhode.internal.input.Dimension;
 import org.polhode.internal.input.Mapping;
 import org.polhode.internal.input.Node;
 import org.polhode.internal.input.Place;
@@ -66,8 +65,7 @@ public final class FrozenCase {
     }
 
     private Scalar textOf(Quantity quantity) {
-        boolean isShare =
-                quantity.dimension() == Dimension.NUMBER && quantity.key().matches("body\\.tolerances\\.\\w+\\.\\w+");
+        boolean isShare = quantity.isRelativeTolerance() && quantity.key().matches("body\\.tolerances\\.\\w+\\.\\w+");
         return new Scalar(
                 quantity.place(),
                 new Overrides.Value(0, quantity.dimension(), TimeBase.SECONDS, isShare, false, false)

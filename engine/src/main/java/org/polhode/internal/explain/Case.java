@@ -20,6 +20,8 @@ import org.polhode.internal.model.Dynamics;
 import org.polhode.internal.model.Window;
 import org.polhode.internal.study.Sampler;
 import org.polhode.internal.study.Study;
+import org.polhode.internal.sweep.Field;
+import org.polhode.internal.sweep.Label;
 import org.polhode.internal.sweep.Sweeper;
 import org.polhode.internal.theory.Fault;
 import org.polhode.internal.theory.Spacecraft;
@@ -74,6 +76,31 @@ public final class Case {
     /** Against the study's requirements, the worst first. */
     public List<Standing> standings() {
         return study.requirements().isEmpty() ? List.of() : Standing.of(study, Sweeper.row(study, id));
+    }
+
+    /** Each number of the study, as its name in words, its value here, that value's unit, and how the study gives it. */
+    public List<List<Object>> inputs() {
+        return study.quantities().stream()
+                // A zero that nobody wrote is a default, and no input.
+                .filter(quantity -> quantity.varies()
+                        || quantity.in(craft) != 0
+                        || !quantity.writtenUnit().isEmpty())
+                .map(quantity -> {
+                    Label label = Label.of(study, quantity);
+                    return List.<Object>of(
+                            label.title(),
+                            quantity.in(craft) * label.factor(),
+                            label.unit(),
+                            quantity.hasSpread()
+                                    ? quantity.distribution().kind().replace('_', ' ')
+                                    : "fixed");
+                })
+                .toList();
+    }
+
+    /** The unit that the study gives its rates in. */
+    public Label rateLabel() {
+        return Label.of(study, Field.WX_FINAL_RAD_S.column());
     }
 
     /** When its torques and burns act, within its duration. */

@@ -97,7 +97,8 @@ public final class Overrides {
                             text.place(),
                             written.dimension(),
                             measure.base(),
-                            written.varies() ? new Distribution.Uniform(value, value) : new Distribution.Fixed(value));
+                            written.varies() ? new Distribution.Uniform(value, value) : new Distribution.Fixed(value),
+                            written.writtenUnit());
                 })
                 .orElse(written);
     }

@@ -13,9 +13,16 @@ import org.polhode.internal.theory.Spacecraft;
  *
  * @param index its place in a sample's array of values
  * @param key its key path, such as {@code spin.rate}; this also names its stream of random numbers
+ * @param writtenUnit the unit that the study wrote it in; empty if none
  */
 public record Quantity(
-        int index, String key, Place place, Dimension dimension, TimeBase base, Distribution distribution) {
+        int index,
+        String key,
+        Place place,
+        Dimension dimension,
+        TimeBase base,
+        Distribution distribution,
+        String writtenUnit) {
     /** Its value in a sample. */
     public double in(Spacecraft craft) {
         return craft.values[index];
@@ -36,6 +43,11 @@ public record Quantity(
 
     public boolean varies() {
         return !(distribution instanceof Distribution.Fixed);
+    }
+
+    /** Whether it is a tolerance, or an error drawn from one, that is a share of the nominal value. */
+    public boolean isRelativeTolerance() {
+        return dimension == Dimension.NUMBER && key.startsWith("body.tolerances.");
     }
 
     public boolean hasSpread() {

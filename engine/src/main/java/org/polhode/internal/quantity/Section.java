@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.polhode.internal.input.Dimension;
 import org.polhode.internal.input.Mapping;
@@ -196,9 +197,36 @@ public final class Section {
         }
         DistributionReader reader = new DistributionReader(dimension, implied);
         Distribution distribution = reader.read(reading.overrides.applyInside(prefix + key, node, dimension));
-        Quantity quantity = add(key, node.place(), dimension, reader.base(), distribution, bounds);
+        Quantity quantity =
+                add(key, node.place(), dimension, reader.base(), distribution, bounds, unitIn(node, dimension));
         bounds.check(quantity);
         return quantity;
+    }
+
+    /** The first unit in a value or a distribution, or else the one that this section gives its bare numbers. */
+    private String unitIn(Node node, Dimension dimension) {
+        Stream<String> own = scalarsIn(node)
+                .flatMap(scalar -> Measure.unitOf(scalar).stream())
+                .filter(unit -> !unit.equals("%") || node instanceof Scalar);
+        return Stream.concat(
+                        own,
+                        mapping.find("unit").stream()
+                                .flatMap(Section::scalarsIn)
+                                .map(Scalar::text))
+                .filter(unit -> Unit.find(unit, dimension).isPresent())
+                .findFirst()
+                .orElse("");
+    }
+
+    /** All the numbers of a value or a distribution that are in its unit. */
+    public static Stream<Scalar> scalarsIn(Node node) {
+        if (node instanceof Mapping inner) {
+            return inner.without("count", FROM_TABLE).entries().values().stream()
+                    .flatMap(Section::scalarsIn);
+        }
+        return node instanceof Sequence list
+                ? list.items().stream().flatMap(Section::scalarsIn)
+                : Stream.of((Scalar) node);
     }
 
     private Quantity fromTable(CaseTable cases, String key, Mapping reference, Dimension dimension, Bounds bounds) {
@@ -213,7 +241,8 @@ public final class Section {
                 values[0],
                 Arrays.stream(values).min().orElseThrow(),
                 Arrays.stream(values).max().orElseThrow());
-        Quantity quantity = add(key, reference.place(), dimension, series.base(), distribution, bounds);
+        Quantity quantity = add(
+                key, reference.place(), dimension, series.base(), distribution, bounds, unitIn(reference, dimension));
         if (!quantity.isWrittenOut()) {
             bounds.check(quantity);
         }
@@ -236,13 +265,20 @@ public final class Section {
     }
 
     public Quantity add(String key, Place place, Dimension dimension, TimeBase base, Distribution distribution) {
-        return add(key, place, dimension, base, distribution, Bounds.ANY);
+        return add(key, place, dimension, base, distribution, Bounds.ANY, "");
     }
 
     private Quantity add(
-            String key, Place place, Dimension dimension, TimeBase base, Distribution distribution, Bounds bounds) {
+            String key,
+            Place place,
+            Dimension dimension,
+            TimeBase base,
+            Distribution distribution,
+            Bounds bounds,
+            String unit) {
         Quantity quantity = reading.overrides.apply(
-                new Quantity(reading.quantities.size(), prefix + key, place, dimension, base, distribution), bounds);
+                new Quantity(reading.quantities.size(), prefix + key, place, dimension, base, distribution, unit),
+                bounds);
         reading.quantities.add(quantity);
         return quantity;
     }

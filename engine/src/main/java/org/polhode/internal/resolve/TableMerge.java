@@ -211,14 +211,22 @@ final class TableMerge {
         }
         Mapping reference =
                 Mapping.empty(place).with(Section.FROM_TABLE, new Scalar(place, Integer.toString(series.size() - 1)));
-        // No declaration settles a parameter's or a tolerance's dimension, so the reference must keep it.
+        // No declaration settles a parameter's or a tolerance's dimension, so the reference must keep it. The report
+        // shows that unit too.
         study = Edits.put(
                 study,
                 slot.path(),
-                slot.isParameter() || slot.isInertiaTolerance()
+                slot.isParameter()
+                                || slot.isInertiaTolerance()
+                                || !header.unit().isEmpty()
                         ? reference.with(
                                 "unit",
-                                new Scalar(place, "1 " + slot.dimension().unit()))
+                                new Scalar(
+                                        place,
+                                        "1 "
+                                                + (header.unit().isEmpty() || slot.isParameter()
+                                                        ? slot.dimension().unit()
+                                                        : header.unit())))
                         : reference);
     }
 

@@ -14,10 +14,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polhode.internal.input.BadInput;
+import org.polhode.internal.input.Dimension;
 import org.polhode.internal.input.Scalar;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.model.OutputColumn;
+import org.polhode.internal.quantity.Key;
 import org.polhode.internal.quantity.Quantity;
+import org.polhode.internal.study.Catalogue;
 import org.polhode.internal.study.Study;
 import org.polhode.internal.table.CaseTable;
 
@@ -45,7 +48,7 @@ public final class Columns {
         }
         for (Quantity quantity : study.quantities()) {
             if (quantity.varies()) {
-                columns.putIfAbsent(quantity.column(), columnOf(quantity));
+                columns.putIfAbsent(quantity.column(), columnOf(quantity, study.catalogue()));
             }
         }
         later.addAll(ofEffects(study));
@@ -187,13 +190,33 @@ public final class Columns {
                 slot);
     }
 
-    private static Column columnOf(Quantity quantity) {
+    private static String meaningOf(Quantity quantity, Catalogue catalogue) {
+        String lead = "The study's " + quantity.key();
+        String fraction = quantity.isRelativeTolerance() ? ", as a fraction of the nominal value (0.01 is 1%)" : "";
+        if (quantity.key().startsWith("body.tolerances.")) {
+            return lead
+                    + (quantity.key().matches(".*\\.(sigma|within)")
+                            ? ": the width of this tolerance"
+                            : quantity.dimension() == Dimension.ANGLE
+                                    ? ": this row's turn of the tensor about that axis"
+                                    : ": this row's error in that entry of the tensor")
+                    + fraction;
+        }
+        // Steps that are no key, such as a part's name or a component, are passed over.
+        Key key = catalogue.study();
+        for (String step : quantity.key().split("\\.", -1)) {
+            key = key.keyNames().contains(step) ? key.key(step) : key;
+        }
+        return lead + ". " + key.meaning().replaceFirst("\\. .*", "");
+    }
+
+    private static Column columnOf(Quantity quantity, Catalogue catalogue) {
         return new Column(
                 quantity.column(),
                 Column.Type.DOUBLE,
                 Column.Group.INPUT,
                 quantity.dimension().unit(),
-                "The study's " + quantity.key(),
+                meaningOf(quantity, catalogue),
                 List.of(),
                 Field.COUNT + quantity.index());
     }

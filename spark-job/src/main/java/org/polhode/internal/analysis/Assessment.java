@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
@@ -118,15 +117,6 @@ public final class Assessment {
 
     public GroupCounts counts() {
         return counts;
-    }
-
-    /** The id of the row that misses by most, or passes by least. */
-    public OptionalLong worstId() {
-        return counts.groups().stream()
-                .flatMap(group -> group.worst().stream())
-                .sorted(counts::compare)
-                .mapToLong(row -> (long) row[Scan.ID])
-                .findFirst();
     }
 
     /** One for each group, in the order of the groups' values. */

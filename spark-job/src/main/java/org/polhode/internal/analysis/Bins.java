@@ -6,14 +6,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Where an input is cut, so that an output's mean is about even within each bin. */
-final class Bins {
+public final class Bins {
     /** With fewer to a bin, the edges would follow chance. */
     private static final int LEAST_OUTLIERS = 4;
 
     private Bins() {}
 
     /** The lower edges of all bins but the first, which share the values equally. */
-    static double[] ofEqualCount(double[] values, int bins) {
+    public static double[] ofEqualCount(double[] values, int bins) {
         double[] sorted = Arrays.stream(values).sorted().toArray();
         return IntStream.range(1, sorted.length == 0 ? 0 : bins)
                 .mapToDouble(edge -> sorted[edge * sorted.length / bins])
@@ -53,7 +53,7 @@ final class Bins {
     }
 
     /** The count of edges at or below a value. It has no branch to miss, since the values come in no order. */
-    static int indexOf(double[] edges, double value) {
+    public static int indexOf(double[] edges, double value) {
         int count = 0;
         for (int left = edges.length; left > 0; left /= 2) {
             count += edges[count + left / 2] <= value ? left - left / 2 : 0;

@@ -18,6 +18,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
 import org.polhode.internal.input.BadInput;
+import org.polhode.internal.input.Place;
 import org.polhode.internal.study.Limit;
 import org.polhode.internal.study.Requirement;
 
@@ -39,10 +40,15 @@ public final class Condition {
 
     /** The rows are needed only for their columns. */
     public Condition(Requirement requirement, Dataset<Row> rows) {
+        this(requirement, rows, Optional.empty());
+    }
+
+    private Condition(Requirement requirement, Dataset<Row> rows, Optional<Limit> watched) {
         this.requirement = requirement;
         this.rows = rows;
         this.limit = Limit.parse(requirement.holds()).filter(parsed -> isNumber(parsed.quantity()));
-        this.ranking = limit.or(() -> COMPARISON
+        this.ranking = watched.or(() -> limit)
+                .or(() -> COMPARISON
                         .matcher(requirement.holds())
                         .results()
                         .map(found -> new Limit(found.group(1), found.group(4).equals("<"), true, Double.NaN))
@@ -53,6 +59,15 @@ public final class Condition {
                         .findFirst()
                         .map(angle -> new Limit(angle, true, true, Double.NaN)))
                 .orElse(new Limit("id", false, true, Double.NaN));
+    }
+
+    /** One that every row passes, and that ranks the rows by a column. */
+    public static Condition watching(String column, boolean isHighWorse, Dataset<Row> rows) {
+        Place place = Place.of(column);
+        return new Condition(
+                new Requirement(column, "true", place, 0.5, 0.5, place, 0.95, List.of()),
+                rows,
+                Optional.of(new Limit(column, isHighWorse, true, Double.NaN)));
     }
 
     private boolean has(String column) {

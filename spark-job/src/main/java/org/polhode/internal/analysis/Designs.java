@@ -19,6 +19,7 @@ import org.polhode.internal.quantity.Quantity;
 import org.polhode.internal.study.Requirement;
 import org.polhode.internal.study.Study;
 import org.polhode.internal.sweep.Columns;
+import org.polhode.internal.sweep.Label;
 import org.polhode.internal.sweep.Sweeper;
 import org.polhode.internal.table.CaseTable;
 
@@ -40,6 +41,26 @@ public final class Designs {
                                         : Words.printable(String.valueOf(entry.getValue()))))
                         .collect(joining(", "))
                 + (names.isEmpty() ? "" : " (" + names + ")");
+    }
+
+    /** The same for a page: in words, and in the study's units. */
+    public static String label(Samples samples, Map<String, @Nullable Object> values) {
+        Study study = samples.study();
+        return Columns.named(study, List.copyOf(values.keySet())).stream()
+                .map(column -> {
+                    Object value = values.get(column.name());
+                    Label label = Label.of(study, column);
+                    String names = column.name().equals("case_index") && value instanceof Long row
+                            ? namesOf(study, row.intValue()).replace("\"", "")
+                            : "";
+                    if (value instanceof Number number && names.isEmpty()) {
+                        return (label.title() + " " + Words.figure(number.doubleValue() * label.factor()) + " "
+                                        + label.unit())
+                                .strip();
+                    }
+                    return names.isEmpty() ? String.valueOf(value) : names;
+                })
+                .collect(joining(", "));
     }
 
     private static String namesOf(Study study, int row) {

@@ -25,7 +25,7 @@ public final class GroupCounts implements Aggregate {
     private final HashMap<Double, Counts> groups = new HashMap<>();
     private final Counts pooled;
 
-    GroupCounts(Condition condition, Scan scan) {
+    public GroupCounts(Condition condition, Scan scan) {
         resultColumn = scan.column(condition.result());
         severityColumn = scan.column(condition.severity());
         keyColumn = condition.requirement().by().isEmpty() ? -1 : scan.column(condition.group());
@@ -59,7 +59,7 @@ public final class GroupCounts implements Aggregate {
     }
 
     /** In the order of their first rows. */
-    List<Counts> groups() {
+    public List<Counts> groups() {
         return groups.values().stream()
                 .sorted(Comparator.comparingDouble(counts -> counts.firstId))
                 .toList();
@@ -78,7 +78,7 @@ public final class GroupCounts implements Aggregate {
         return keyColumn;
     }
 
-    boolean hasFailed(double[] row) {
+    public boolean hasFailed(double[] row) {
         return row[failedColumn] == 1;
     }
 
@@ -147,6 +147,18 @@ public final class GroupCounts implements Aggregate {
             leastSeverity = Math.min(leastSeverity, other.leastSeverity);
             greatestSeverity = Math.max(greatestSeverity, other.greatestSeverity);
             other.worst.forEach(this::offer);
+        }
+
+        public long judged() {
+            return passes + failures;
+        }
+
+        public long failures() {
+            return failures;
+        }
+
+        public double passingShare() {
+            return (double) passes / (double) judged();
         }
 
         Evidence evidence(Requirement requirement) {

@@ -133,7 +133,7 @@ public final class Requirements {
     public static List<Judgement> judge(Samples samples, Tally tally) {
         Scan scan = new Scan(samples.all());
         List<Assessment> assessments =
-                assess(samples, tally, scan, new Sensitivity(scan, samples.count(), samples.inputs()));
+                assess(samples, tally, scan, Optional.of(new Sensitivity(scan, samples.count(), samples.inputs())));
         run(scan, samples.all(), samples.study());
         return assessments.stream()
                 .flatMap(assessment -> assessment.judgements().values().stream())
@@ -160,18 +160,38 @@ public final class Requirements {
         }
     }
 
-    /** The names of those that a sweep would not show to be met. Nothing is stored. */
-    public static Set<String> unmet(Spark spark, Study study) {
+    /** A study's rows, with the columns that its requirements need. */
+    public static Dataset<Row> computed(Spark spark, Study study) {
         List<String> texts = new ArrayList<>(List.of("id"));
         study.requirements().forEach(requirement -> texts.add(requirement.holds() + " " + requirement.byColumns()));
-        Dataset<Row> rows = new ComputedRows(spark, study, ComputedRows.mentionedIn(study, texts)).ofStudy();
+        return new ComputedRows(spark, study, ComputedRows.mentionedIn(study, texts)).ofStudy();
+    }
+
+    /** The id of the row that misses a requirement by most, or passes it by least. */
+    public static long worstId(Dataset<Row> rows, Study study, Requirement requirement) {
+        Scan scan = new Scan(rows);
+        GroupCounts counts = scan.ask(
+                new GroupCounts(new Condition(requirement, rows), scan),
+                counted -> Assessment.check(counted, requirement, rows, ""));
+        run(scan, rows, study);
+        return (long) counts.groups().stream()
+                .flatMap(group -> group.worst().stream())
+                .min(counts::compare)
+                .orElseThrow(() -> requirement
+                        .place()
+                        .error("no row is physical, so none is the worst. See the sweep's summary."))[Scan.ID];
+    }
+
+    /** The names of those that a sweep would not show to be met. Nothing is stored. */
+    public static Set<String> unmet(Spark spark, Study study) {
+        Dataset<Row> rows = computed(spark, study);
         Scan scan = new Scan(rows);
         Set<String> unmet = new LinkedHashSet<>();
         for (Requirement requirement : study.requirements()) {
             scan.ask(new GroupCounts(new Condition(requirement, rows), scan), counts -> {
                 Assessment.check(counts, requirement, rows, "");
                 List<GroupCounts.Counts> judged = counts.groups().stream()
-                        .filter(group -> group.passes + group.failures > 0)
+                        .filter(group -> group.judged() > 0)
                         .toList();
                 if (judged.isEmpty()
                         || judged.stream()
@@ -185,7 +205,7 @@ public final class Requirements {
     }
 
     /** They are complete once the scan has run. */
-    public static List<Assessment> assess(Samples samples, Tally tally, Scan scan, Sensitivity sensitivity) {
+    public static List<Assessment> assess(Samples samples, Tally tally, Scan scan, Optional<Sensitivity> sensitivity) {
         List<Requirement> requirements = samples.study().requirements();
         if (!requirements.isEmpty() && !samples.has("status") && tally.count(Field.STATUS, "ok") < samples.count()) {
             throw requirements
@@ -195,7 +215,7 @@ public final class Requirements {
                             + " Sweep again with --overwrite, which now writes it.");
         }
         return requirements.stream()
-                .map(requirement -> new Assessment(samples, requirement, scan, Optional.of(sensitivity)))
+                .map(requirement -> new Assessment(samples, requirement, scan, sensitivity))
                 .toList();
     }
 

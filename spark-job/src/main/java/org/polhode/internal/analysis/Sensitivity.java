@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -96,10 +97,7 @@ public final class Sensitivity {
         public void add(double[] row) {
             double value = output.in(row) - centre;
             for (int input = 0; input < places.length && Double.isFinite(value); input++) {
-                int at = SUMS * Bins.indexOf(edges[input], row[places[input]]);
-                sums[input][at]++;
-                sums[input][at + 1] += value;
-                sums[input][at + 2] += value * value;
+                Sensitivity.add(value, Bins.indexOf(edges[input], row[places[input]]), sums[input]);
             }
         }
 
@@ -111,6 +109,21 @@ public final class Sensitivity {
                 }
             }
         }
+    }
+
+    /** The share of the variance of some values that their cells explain; NaN if they do not vary. */
+    public static double shareOf(double[] values, IntUnaryOperator cellOf, int cells) {
+        double[] sums = new double[cells * SUMS];
+        for (int i = 0; i < values.length; i++) {
+            add(values[i] - values[0], cellOf.applyAsInt(i), sums);
+        }
+        return share(sums, values[0]);
+    }
+
+    private static void add(double value, int bin, double[] sums) {
+        sums[SUMS * bin]++;
+        sums[SUMS * bin + 1] += value;
+        sums[SUMS * bin + 2] += value * value;
     }
 
     private static double share(double[] sums, double centre) {

@@ -1,14 +1,18 @@
 package org.polhode.internal.cli;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
+import org.polhode.internal.analysis.Requirements;
+import org.polhode.internal.analysis.Samples;
 import org.polhode.internal.explain.Case;
 import org.polhode.internal.explain.Traps;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Scalar;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.job.Spark;
+import org.polhode.internal.results.Results;
+import org.polhode.internal.study.Requirement;
 import org.polhode.internal.study.Sampler;
 import org.polhode.internal.study.Study;
 import picocli.CommandLine.Mixin;
@@ -24,6 +28,14 @@ final class CaseOptions {
     @Nullable
     String id;
 
+    @Option(
+            names = "--worst",
+            paramLabel = "REQUIREMENT",
+            description =
+                    "In place of --id: the row that does worst against this requirement. It starts Spark to find it.")
+    @Nullable
+    String worst;
+
     @Option(names = "--samples", paramLabel = "N", description = "In place of the study's samples.")
     @Nullable
     String samples;
@@ -31,16 +43,29 @@ final class CaseOptions {
     @Mixin
     StudyOptions studyOptions;
 
-    @Option(
-            names = "--conf",
-            paramLabel = "K=V",
-            description = "A spark.hadoop setting, for a folder on another file system.")
-    Map<String, String> conf = new LinkedHashMap<>();
+    @Mixin
+    SparkOptions sparkOptions;
 
     Case read(Console console) {
-        Case subject = pick(studyOptions.read(source, samples, new Spark(conf), console));
-        Traps.of(subject).forEach(console::warn);
-        return subject;
+        if (id != null && worst != null) {
+            throw Place.of("--worst").error("this and --id each pick a row. Give one of the two.");
+        }
+        try (Spark spark = sparkOptions.spark()) {
+            Study study = studyOptions.read(source, samples, spark, console);
+            Case subject = worst == null ? pick(study) : new Case(study, findWorst(study, spark));
+            Traps.of(subject).forEach(console::warn);
+            return subject;
+        }
+    }
+
+    /** A study file has no stored rows, so they are computed. */
+    private long findWorst(Study study, Spark spark) {
+        Requirement requirement = study.requirement(worst, Place.of("--worst"));
+        Dataset<Row> rows = StudyOptions.isFolder(source)
+                ? new Samples(spark.session(), Results.open(spark.folder(source)), study).all()
+                : Requirements.computed(spark, study);
+        Requirements.check(requirement, rows);
+        return Requirements.worstId(rows, study, requirement);
     }
 
     private Case pick(Study study) {

@@ -23,7 +23,7 @@ import picocli.CommandLine.ParentCommand;
 /** {@code polhode inspect}. */
 @Command(
         name = "inspect",
-        description = "Explain one case: a verdict, then the figures. Starts no Spark.",
+        description = "Explain one case: a verdict, then the figures. ",
         sortOptions = false,
         footer = {
             "",

@@ -26,7 +26,7 @@ import picocli.CommandLine.ParentCommand;
 /** {@code polhode trace}. */
 @Command(
         name = "trace",
-        description = "Print one case's time history as CSV, or write it as a page. Starts no Spark.",
+        description = "Print one case's time history as CSV, or write it as a page. ",
         sortOptions = false,
         footer = {
             "",

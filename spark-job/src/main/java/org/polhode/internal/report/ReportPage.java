@@ -1,253 +1,176 @@
 package org.polhode.internal.report;
 
-import static org.apache.spark.sql.functions.col;
-
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.polhode.internal.analysis.Judgement;
 import org.polhode.internal.analysis.Requirements;
 import org.polhode.internal.analysis.Samples;
-import org.polhode.internal.analysis.Sensitivity;
+import org.polhode.internal.analysis.Summary;
 import org.polhode.internal.explain.Traps;
 import org.polhode.internal.input.BadInput;
-import org.polhode.internal.input.Place;
-import org.polhode.internal.input.Scalar;
 import org.polhode.internal.input.Words;
+import org.polhode.internal.input.YamlTree;
+import org.polhode.internal.results.Results;
+import org.polhode.internal.study.Sampler;
 import org.polhode.internal.study.Study;
 import org.polhode.internal.sweep.Column;
-import org.polhode.internal.sweep.Field;
+import org.polhode.internal.sweep.Columns;
+import org.polhode.internal.sweep.Sweeper;
 import org.polhode.internal.sweep.Tally;
-import org.yaml.snakeyaml.DumperOptions;
-import org.yaml.snakeyaml.Yaml;
 
-/** The report on a results folder. Everything in it is an aggregate, so its size does not depend on the row count. */
+/** The report on one results folder, or on several side by side. It holds only aggregates, so its size does not depend on the row count. */
 public final class ReportPage {
-    private static final int WORST_ROWS = 10;
-    private static final int MOST_SHARES = 12;
-    private static final int LONGEST_TEXT = 40_000;
+    private static final int MOST_OUTPUTS = 3;
 
-    private final Samples samples;
-    private final Tally tally;
+    /** What a study without requirements is likely to be about, the likeliest first. */
+    private static final List<String> OUTPUTS = List.of(
+            "delta_v_error_deg",
+            "pointing_max_deg",
+            "settling_time_s",
+            "nutation_max_deg",
+            "nutation_time_constant_s",
+            "wobble_deg",
+            "inertia_margin",
+            "growth_rate_per_s");
+
     private final Function<List<String>, String> command;
-    private final Map<String, @Nullable Object> data = new LinkedHashMap<>();
+    private final Consumer<String> warnings;
+    private final ChosenMap chosen;
+    private final List<PageData> designs = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
 
     /** The function spells a command of this program, for the reader to paste. */
-    public ReportPage(Samples samples, Tally tally, Function<List<String>, String> command) {
-        this.samples = samples;
-        this.tally = tally;
+    public ReportPage(ChosenMap chosen, Function<List<String>, String> command, Consumer<String> warnings) {
+        this.chosen = chosen;
         this.command = command;
+        this.warnings = warnings;
     }
 
-    /** The axes are the two columns that the user asked to map, or none. */
-    public String render(List<Scalar> axes, Consumer<String> warnings) throws IOException {
-        List<Axis> chosen = axes.stream()
-                .map(name -> Axis.of(samples, name.text(), name.place()))
+    /** The name tells it from other folders, and is empty if there are none. */
+    public void add(String name, Results results, Supplier<SparkSession> session) throws IOException {
+        Study study = results.readStudy();
+        // The histories need no rows, so they are integrated while Spark starts.
+        List<String> timed = Stream.concat(
+                        study.requirements().stream()
+                                .flatMap(requirement -> Arrays.stream(requirement
+                                        .holds()
+                                        .toLowerCase(Locale.ROOT)
+                                        .split("\\W+"))),
+                        OUTPUTS.stream().filter(any -> study.requirements().isEmpty()))
+                .filter(results.manifest().columns()::contains)
                 .toList();
-        Study study = samples.study();
-        data.put("name", clip(study.name(), 200));
-        data.put("rows", samples.count());
-        data.put("incomplete", samples.results().shortfall().orElse(null));
-        List<String> traps = Traps.of(study);
-        traps.forEach(warnings);
-        data.put(
-                "warnings",
-                traps.stream().map(trap -> clip(HtmlPage.warning(trap), 2000)).toList());
-        data.put("counts", counts());
-        List<Judgement> judgements = addVerdicts(warnings);
-        List<Sensitivity.Share> angleShares = new ArrayList<>();
-        List<String> ranked = Stream.concat(
-                        angleShares.stream().map(Sensitivity.Share::input), samples.inputs().stream())
-                .distinct()
-                .toList();
-        data.put(
-                "maps",
-                chosen.isEmpty()
-                        ? defaultMaps(ranked)
-                        : CellMap.of(samples, "the chosen columns", chosen.get(0), chosen.get(1), "").stream()
-                                .toList());
-        data.put("histograms", histograms());
-        data.put("sensitivities", sensitivities(angleShares, judgements));
-        data.put("worst", worst(ranked));
-        addStudy(study);
-        return HtmlPage.of(clip(study.name(), 200) + " – Polhode report", data, "maps.js", "report.js");
-    }
-
-    private Map<String, Map<String, Long>> counts() {
-        Map<String, Map<String, Long>> counts = new LinkedHashMap<>();
-        for (Field field : Tally.FIELDS) {
-            field.column().labels().stream()
-                    .filter(label -> tally.count(field, label) > 0)
-                    .forEach(label -> counts.computeIfAbsent(Words.label(field), name -> new LinkedHashMap<>())
-                            .put(label, tally.count(field, label)));
-        }
-        return counts;
-    }
-
-    private List<Judgement> addVerdicts(Consumer<String> warnings) {
-        List<Judgement> judgements = List.of();
+        Optional<CompletableFuture<Histories>> histories = Optional.of(study)
+                .filter(Study::hasDuration)
+                .map(any -> CompletableFuture.supplyAsync(() -> new Histories(study, timed)));
+        Tally tally = results.readTally();
+        Samples samples = new Samples(session.get(), results, study);
+        PageData data = heading(name, samples, tally);
+        List<Topic> topics;
         try {
-            judgements = Requirements.judge(samples, tally);
+            topics = survey(samples, tally, true, data);
         } catch (BadInput e) {
+            if (study.requirements().isEmpty()) {
+                throw e;
+            }
+            // A mistake in an option is thrown again here.
+            topics = survey(samples, tally, false, data);
             warnings.accept(e.getMessage());
             data.put("unjudged", e.getMessage());
         }
-        data.put(
-                "verdicts",
-                judgements.stream()
-                        .map(judgement -> Map.of(
-                                "name", clip(judgement.requirement().name(), 200),
-                                "verdict", judgement.evidence().verdict().words(),
-                                "demand", clip(Judgement.demand(judgement.requirement()), 2000),
-                                "sentences", judgement.sentences(),
-                                "worst",
-                                        judgement.worst().stream()
-                                                .map(row ->
-                                                        List.of(row.id(), clip(row.detail(), 200), replay(row.id())))
-                                                .toList()))
-                        .toList());
-        data.put("caveat", judgements.isEmpty() ? null : String.join(" ", Judgement.caveats(samples)));
-        return judgements;
+        data.put("topics", topics.stream().map(topic -> topic.data).toList());
+        data.put("histories", histories.isPresent() ? histories.get().join().charts(topics) : List.of());
+        designs.add(data);
+        names.add(PageData.clip(name.isEmpty() ? study.name() : name));
     }
 
-    /** The inertia plane if the body varies; and the two inputs that matter most, where the plane is not the whole story. */
-    private List<CellMap> defaultMaps(List<String> ranked) {
-        List<CellMap> maps = new ArrayList<>();
-        Optional<InertiaPlane> plane = InertiaPlane.of(samples);
-        plane.flatMap(found -> CellMap.of(samples, "the inertia plane", found.x(), found.y(), found.boundaries()))
-                .ifPresent(maps::add);
-        List<String> columns = Stream.concat(ranked.stream(), samples.maximumAngle().stream())
-                .limit(2)
-                .toList();
-        if (columns.size() == 2
-                && (plane.isEmpty()
-                        || plane.get().boundaries().isEmpty()
-                        || columns.get(0).startsWith("parts_"))) {
-            Place place = Place.of("the report");
-            CellMap.of(
-                            samples,
-                            columns.get(0) + " and " + columns.get(1),
-                            Axis.of(samples, columns.get(0), place),
-                            Axis.of(samples, columns.get(1), place),
-                            "")
-                    .ifPresent(maps::add);
+    public String render() throws IOException {
+        return HtmlPage.of(
+                Words.list(names, "and") + " – Polhode report",
+                Map.of("designs", designs),
+                "maps.js",
+                "charts.js",
+                "report.js");
+    }
+
+    private PageData heading(String name, Samples samples, Tally tally) {
+        Study study = samples.study();
+        List<String> traps = Traps.of(study);
+        traps.forEach(warnings);
+        return new PageData()
+                .put("label", PageData.clip(name))
+                .put("name", PageData.clip(study.name()))
+                .put("rows", samples.count())
+                .put("incomplete", samples.results().shortfall().orElse(null))
+                .put(
+                        "warnings",
+                        Stream.concat(traps.stream().map(HtmlPage::warning), Judgement.caveats(samples).stream())
+                                .toList())
+                .put("counts", Summary.labels(tally))
+                .put("study", YamlTree.write(study.document()))
+                .put(
+                        "reproduce",
+                        command.apply(
+                                List.of("sweep", samples.results().folder().name(), "--out", "again")))
+                .put("version", samples.results().manifest().productVersion())
+                .put("seed", Long.toString(study.seed()))
+                .put("sampling", Words.label(study.sampling()));
+    }
+
+    private List<Topic> survey(Samples samples, Tally tally, boolean judges, PageData data) {
+        Survey survey = new Survey(samples, command);
+        List<Topic> topics = new ArrayList<>();
+        if (judges) {
+            Requirements.assess(samples, tally, survey.scan, Optional.empty())
+                    .forEach(assessment -> topics.add(new Topic(survey, assessment)));
         }
-        return maps;
-    }
-
-    private List<Histogram> histograms() {
-        return Stream.of(
-                        Histogram.of(samples, "Largest nutation angle", "nutation_max_deg"),
-                        Histogram.of(samples, "Largest pointing angle", "pointing_max_deg"),
-                        Histogram.of(samples, "Inertia margin", "inertia_margin"),
-                        Histogram.of(samples, "Departure time", "departure_time_s"))
-                .flatMap(Optional::stream)
-                .filter(histogram -> histogram.axis().count() > 1)
-                .toList();
-    }
-
-    private static List<Map<String, Object>> sensitivities(
-            List<Sensitivity.Share> angleShares, List<Judgement> judgements) {
-        return Stream.concat(
-                        Stream.of(Map.entry("Largest angle", angleShares)),
-                        judgements.stream()
-                                .map(judgement -> Map.entry(
-                                        "Requirement: "
-                                                + clip(judgement.requirement().name(), 60),
-                                        judgement.drivers())))
-                .filter(entry -> !entry.getValue().isEmpty())
-                .map(entry -> Map.<String, Object>of(
-                        "title",
-                        entry.getKey(),
-                        "shares",
-                        entry.getValue().stream().limit(MOST_SHARES).toList()))
-                .toList();
-    }
-
-    /** The earliest to tumble, then the widest angles; without a simulation, the smallest margins. */
-    private @Nullable Map<String, Object> worst(List<String> ranked) {
-        List<String> order = Stream.of("tumble_time_s", "pointing_max_deg", "nutation_max_deg", "inertia_margin")
-                .filter(samples::has)
-                .toList();
-        if (order.isEmpty()) {
-            return null;
+        boolean isOfOutputs = topics.isEmpty();
+        if (isOfOutputs) {
+            varyingOutputs(samples)
+                    .forEach(output -> topics.add(new Topic(survey, output, !output.equals("inertia_margin"))));
         }
-        Stream<String> names = samples.columns().stream()
-                .filter(column -> !column.isFixed() && column.type() == Column.Type.STRING)
+        data.put("maps", StabilityMaps.of(survey, tally));
+        DeltaVScatter.addTo(survey, topics, data);
+        chosen.addTo(survey, topics, data);
+        survey.run();
+        return topics.stream()
+                .filter(topic -> !isOfOutputs || topic.hasQuantity())
+                .toList();
+    }
+
+    /** A few rows' theory columns tell which of those are constant, so that no pass is spent on them. */
+    private static List<String> varyingOutputs(Samples samples) {
+        Study study = samples.study();
+        List<Column> written =
+                Columns.named(study, OUTPUTS.stream().filter(samples::has).toList());
+        List<Column> theory = written.stream()
+                .filter(column -> column.group() == Column.Group.THEORY)
+                .toList();
+        List<Map<String, @Nullable Object>> rows = Arrays.stream(Sampler.spreadIds(study.rows(), 16))
+                .mapToObj(id -> Sweeper.row(study, id, theory))
+                .toList();
+        return written.stream()
+                .filter(column -> !theory.contains(column)
+                        || rows.stream()
+                                        .map(row -> row.get(column.name()))
+                                        .filter(Objects::nonNull)
+                                        .distinct()
+                                        .count()
+                                > 1)
                 .map(Column::name)
-                .limit(2);
-        List<String> shown = Stream.of(
-                        Stream.of("id"),
-                        names,
-                        ranked.stream().limit(3),
-                        Stream.of("stability", "outcome").filter(samples::has),
-                        order.stream())
-                .flatMap(Function.identity())
+                .limit(MOST_OUTPUTS)
                 .toList();
-        List<Row> rows = samples.physical()
-                .orderBy(Stream.concat(order.stream(), Stream.of("id"))
-                        .map(name -> name.endsWith("_max_deg")
-                                ? col(name).desc_nulls_last()
-                                : col(name).asc_nulls_last())
-                        .toArray(org.apache.spark.sql.Column[]::new))
-                .select(shown.stream().map(name -> col(name)).toArray(org.apache.spark.sql.Column[]::new))
-                .takeAsList(WORST_ROWS);
-        return rows.isEmpty()
-                ? null
-                : Map.of(
-                        "columns", shown,
-                        "rows",
-                                rows.stream()
-                                        .map(row -> IntStream.range(0, shown.size())
-                                                .<@Nullable Object>mapToObj(i -> row.get(i) instanceof String text
-                                                        ? clip(text, 200)
-                                                        : row.get(i))
-                                                .toList())
-                                        .toList(),
-                        "inspect", replay(rows.get(0).getLong(0)),
-                        "trace",
-                                command.apply(List.of(
-                                        "trace",
-                                        folder(),
-                                        "--id",
-                                        Long.toString(rows.get(0).getLong(0)),
-                                        "--out",
-                                        "case.html")));
-    }
-
-    private void addStudy(Study study) {
-        DumperOptions style = new DumperOptions();
-        style.setWidth(110);
-        style.setSplitLines(false);
-        // Every value is text to the parser, so the quotes that YAML puts about numbers are only clutter.
-        String yaml = new Yaml(style)
-                .dump(study.document().plain())
-                .replaceAll("(?<=[ \\[])'([-+.\\de]+|true|false)'(?=[,}\\]\\n])", "$1");
-        data.put("study", clip(yaml, LONGEST_TEXT));
-        data.put("reproduce", command.apply(List.of("sweep", folder(), "--out", "again")));
-        data.put("version", samples.results().manifest().productVersion());
-        data.put("seed", Long.toString(study.seed()));
-        data.put("sampling", Words.label(study.sampling()));
-    }
-
-    private String replay(long id) {
-        return command.apply(List.of("inspect", folder(), "--id", Long.toString(id)));
-    }
-
-    private String folder() {
-        return samples.results().folder().name();
-    }
-
-    private static String clip(String text, int longest) {
-        return text.length() > longest ? text.substring(0, longest) + "…" : text;
     }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,11 @@ public final class TracePage {
             List<@Nullable Double> values = new ArrayList<>(List.of(point.time()));
             DoubleStream.concat(Arrays.stream(row).skip(1), Arrays.stream(momentum.toArray()))
                     .forEach(value -> values.add(HtmlPage.rounded(value)));
+            // An Euler angle keeps more digits, since the page takes its whole turns out.
+            IntStream.rangeClosed(1, 3)
+                    .map(i -> Trace.COLUMNS.indexOf("angle" + i + "_deg"))
+                    .filter(i -> Double.isFinite(row[i]))
+                    .forEach(i -> values.set(i, Math.rint(row[i] * 1e5) / 1e5));
             points.add(values);
         });
         Inspection figures = new Inspection(subject);
@@ -57,6 +63,8 @@ public final class TracePage {
                         .toList());
         data.put("figures", figures.values());
         data.put("text", String.join("\n", InspectionText.of(figures)).replaceFirst("(?s).*?\n\n(?=Inputs\n)", ""));
+        data.put("inputs", subject.inputs());
+        data.put("rate", subject.rateLabel());
         data.put("angles", trace.describeAngles());
         data.put("coarse", step > 3 * trace.defaultStep(Double.POSITIVE_INFINITY) ? Words.duration(step) : null);
         data.put(

@@ -30,13 +30,10 @@ import org.polhode.Cli;
 /** Opens the pages in headless Chromium. */
 class PagesTest {
     private static final String HOSTILE = "</script><b>";
-    private static final String INKED_SHARE = """
-            const canvas = arguments[0];
-            const pixels = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data;
-            let inked = 0;
-            for (let i = 0; i < pixels.length; i += 4) inked += pixels[i + 3] > 0 && Math.abs(pixels[i] - pixels[i + 2]) > 40;
-            return (4.0 * inked) / pixels.length + 1e-9;
-            """;
+    private static final String COLOURED_SHAPES = """
+        return [...arguments[0].querySelectorAll('path')].filter((shape) =>
+            /^(rgb|#(0072b2|e69f00|009e73|cc79a7))/.test(shape.getAttribute('fill')) || /^#(0072b2|e69f00|cc79a7)/.test(shape.getAttribute('stroke'))).length;
+        """;
 
     @TempDir
     static Path work;
@@ -75,7 +72,7 @@ class PagesTest {
                 body: {smelt: {kx: {uniform: [-0.5, 1]}, ky: {uniform: [-0.5, 1]}}}
                 spin: {tilt: 5 deg}
                 duration: 10 spins
-                requirements: [{name: "%1$s", holds: "outcome = 'held' OR name = '<!--'", probability: 90%%, confidence: 90%%}]
+                requirements: [{name: "%1$s", holds: "outcome = 'held' OR name = '<!--'", probability: 90%%, confidence: 90%%, by: [case_index]}]
                 """.formatted(HOSTILE));
     }
 
@@ -100,21 +97,94 @@ class PagesTest {
         open(Path.of(Cli.output("report", results).strip()));
         assertThat(texts("h2"))
                 .containsExactly(
-                        "Verdicts",
-                        "Stability over the inertia plane",
-                        "Precession",
-                        "Distributions",
-                        "Sensitivities",
-                        "Worst cases",
-                        "The study");
+                        "Requirement: " + HOSTILE, "Time histories", "Stability over the inertia plane", "The study");
         assertThat(texts("h1")).containsExactly(HOSTILE);
-        assertThat(texts("td")).contains(HOSTILE);
+        assertThat(texts(".verdict td")).contains(HOSTILE, "=1+1");
         assertThat(texts(".verdict h3")).containsExactly("not met" + HOSTILE);
-        assertThat(hover(120, -120))
+        assertThat(hover("Theory", 120, -110))
                 .contains("kx = (Iz − Iy) / Ix: 0.", "stable: ", "(100.0%)")
                 .doesNotContain("unstable");
-        assertThat(hover(-100, -120)).contains("unstable: ");
+        assertThat(hover("Theory", -100, -110)).contains("unstable: ");
         assertThat(Cli.refusal("report", results, "--x", "kz", "--y", "ky")).contains("--x", "Did you mean \"kx\"?");
+    }
+
+    @Test
+    void theFirstScreenSaysWhetherByHowMuchAndWhyAndAllFitsAPhone() throws IOException {
+        Path wide = work.resolve("wide");
+        Cli.run("sweep", Cli.example("balance"), "--out", wide, "--samples", 3000);
+        Path tight = work.resolve("tight");
+        Cli.output(
+                "sweep",
+                Files.writeString(
+                        work.resolve("tight.yaml"),
+                        Files.readString(Cli.example("balance")).replace("0.3 kg", "0.1 kg")),
+                "--out",
+                tight,
+                "--samples",
+                3000);
+
+        open(Path.of(Cli.output("report", wide, "--x", "rate_rad_s", "--y", "tolerances_izz", "--colour", "stability")
+                .strip()));
+        assertThat(texts(".verdict").get(0))
+                .contains(
+                        "not met",
+                        "Wobble angle: 99.73% of cases stay below 0.",
+                        "misses the limit of 0.5°",
+                        "Driven by: Error in Iyz");
+        assertThat(texts("h2")).contains("The chosen map").noneMatch(title -> title.contains("inertia plane"));
+        assertThat(texts("h3")).contains("Number of rows", "Share that passes [%]", "Nutation angle against time");
+        assertThat(texts(".chart").get(0)).contains("Spin rate [rpm]", "Error in Izz [%]");
+        String worst = texts(".worst td").get(0);
+        assertThat(Cli.output("inspect", wide, "--worst", "wobble")).startsWith("balance, row " + worst + "\n");
+        assertThat(Cli.output("query", wide, "SELECT max_by(id, wobble_deg) id FROM samples", "--format", "csv"))
+                .isEqualTo("id\n" + worst + "\n");
+        assertThat(Cli.output("query", wide, "DESCRIBE samples")).contains("as a fraction of the nominal value");
+        assertThat((String) browser.executeAsyncScript("""
+        HTMLAnchorElement.prototype.click = () => {};
+        URL.createObjectURL = (blob) => blob.text().then(arguments[0]);
+        document.querySelector('.save').click();
+        """))
+                .startsWith("<svg")
+                .contains("http://www.w3.org/2000/svg", "Spin rate [rpm]");
+
+        Path both = work.resolve("both.html");
+        Cli.output("report", "Wide=" + wide, "Tight=" + tight, "--out", both);
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 390, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+        try {
+            open(both);
+            assertThat(texts(".verdict tr").subList(1, 3))
+                    .map(row -> row.replaceAll("\\s+", " "))
+                    .satisfiesExactly(
+                            row -> assertThat(row).startsWith("Wide not met"),
+                            row -> assertThat(row).startsWith("Tight met"));
+            assertThat(texts("h2")).contains("Side by side: wobble", "Tight · Requirement: nutation");
+            assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
+                    .isLessThanOrEqualTo(390);
+        } finally {
+            browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        }
+    }
+
+    @Test
+    void aBurnsReportShowsItsWindowAndItsDeltaV() throws IOException {
+        Path results = work.resolve("ramp");
+        Cli.run(
+                "sweep",
+                Files.writeString(
+                        work.resolve("kick.yaml"),
+                        Files.readString(Cli.example("kick-stage"))
+                                .replace("20 min", "6 s")
+                                .replace("1284 s", "90 s")),
+                "--out",
+                results,
+                "--samples",
+                300);
+        open(Path.of(Cli.output("report", results).strip()));
+        assertThat(texts("h3")).contains("Where the delta-V points", "Delta-V pointing error against time");
+        assertThat(String.join(" ", texts("figure")))
+                .contains("Shaded: burn \"kick\", from 6 s to 90 s", "99.73% of rows: 0.", "limit at burnout");
     }
 
     @Test
@@ -127,10 +197,12 @@ class PagesTest {
         assertThat(texts("h1")).containsExactly(HOSTILE + ", nominal case");
         assertThat(texts("h3"))
                 .contains("The polhode on the momentum sphere", "Body and space cones: retrograde precession");
-        assertThat(browser.findElements(By.tagName("svg")))
+        assertThat(browser.findElements(By.className("scene")))
                 .hasSize(2)
                 .allMatch(scene -> scene.findElements(By.tagName("path")).size() > 10);
-        assertThat(hover(0, 0)).contains("about z: 3.29625 rad/s");
+        assertThat(hover("Rate", 0, 0)).contains("about z: 188.861 deg/s");
+        assertThat(texts("td")).contains("Izz", "Spin rate");
+        assertThat(texts("h3")).anyMatch(title -> title.startsWith("First Euler angle, less its mean rate"));
     }
 
     private static void open(Path page) throws IOException {
@@ -145,21 +217,22 @@ class PagesTest {
                 .isNotEmpty()
                 .noneMatch(message -> message.matches(".*\"url\":\"(https?|wss?):.*"));
         assertThat(browser.findElements(By.tagName("b"))).isEmpty();
-        assertThat(browser.findElements(By.tagName("canvas")))
+        assertThat(browser.findElements(By.className("chart")))
                 .hasSizeGreaterThan(4)
-                .allMatch(canvas -> (Double) browser.executeScript(INKED_SHARE, canvas) > 0.002);
+                .allMatch(chart -> (Long) browser.executeScript(COLOURED_SHAPES, chart) > 0);
     }
 
-    /** The first chart's tooltip, with the pointer this far from its centre. */
-    private static String hover(int right, int down) {
-        WebElement chart = browser.findElement(By.className("chart"));
+    /** A chart's tooltip, with the pointer this far from its centre. */
+    private static String hover(String title, int right, int down) {
+        WebElement chart = browser.findElement(By.cssSelector(".chart[aria-label^='" + title + "']"));
+        browser.executeScript("arguments[0].scrollIntoView({block: 'center'})", chart);
         new Actions(browser)
                 .moveToElement(chart, right, down)
                 .pause(Duration.ofMillis(200))
                 .moveByOffset(1, 0)
                 .pause(Duration.ofMillis(300))
                 .perform();
-        return chart.getDomProperty("textContent");
+        return chart.findElement(By.cssSelector(":scope > div:last-child")).getDomProperty("textContent");
     }
 
     private static List<String> texts(String selector) {

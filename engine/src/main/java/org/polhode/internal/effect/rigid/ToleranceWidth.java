@@ -52,7 +52,7 @@ record ToleranceWidth(Quantity size, boolean isNormal, Place place) {
         if (width instanceof Mapping reference && reference.has(Section.FROM_TABLE)) {
             return spread.dimensionOf(reference) == Dimension.NUMBER;
         }
-        List<Scalar> values = Tolerances.scalarsIn(width).toList();
+        List<Scalar> values = Section.scalarsIn(width).toList();
         boolean isShare = values.stream().anyMatch(Measure::isPercentage);
         Optional<Scalar> set = spread.overrides().find(spread.path() + "." + kind);
         Stream.concat(values.stream(), set.stream())

@@ -12,10 +12,8 @@ import org.polhode.internal.body.Tensor;
 import org.polhode.internal.input.Dimension;
 import org.polhode.internal.input.Mapping;
 import org.polhode.internal.input.Measure;
-import org.polhode.internal.input.Node;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Scalar;
-import org.polhode.internal.input.Sequence;
 import org.polhode.internal.input.TimeBase;
 import org.polhode.internal.input.Unit;
 import org.polhode.internal.input.Words;
@@ -122,12 +120,12 @@ public final class Tolerances {
                         inertia.findScalar("unit").map(Scalar::text).stream(),
                         ENTRIES.stream()
                                 .flatMap(entry -> inertia.find(entry).stream())
-                                .flatMap(Tolerances::scalarsIn)
+                                .flatMap(Section::scalarsIn)
                                 .flatMap(scalar -> Measure.unitOf(scalar).stream())))
                 .filter(unit -> !unit.isEmpty() && !unit.equals("%") && inSi("1", unit, body.place()) != 1)
                 .findFirst();
         return other.flatMap(unit -> body.find("tolerances").stream()
-                .flatMap(section -> scalarsIn(section.mapping("").without("misalignment")))
+                .flatMap(section -> Section.scalarsIn(section.mapping("").without("misalignment")))
                 .filter(size -> Measure.unitOf(size).orElse("").isEmpty()
                         && Measure.read(size, Dimension.INERTIA).value() != 0)
                 .findFirst()
@@ -146,15 +144,5 @@ public final class Tolerances {
     private static double inSi(String number, String unit, Place place) {
         return Measure.read(new Scalar(place, number), Dimension.INERTIA, Unit.parse(unit, Dimension.INERTIA, place))
                 .value();
-    }
-
-    static Stream<Scalar> scalarsIn(Node node) {
-        if (node instanceof Mapping mapping) {
-            return mapping.without("count", Section.FROM_TABLE).entries().values().stream()
-                    .flatMap(Tolerances::scalarsIn);
-        }
-        return node instanceof Sequence list
-                ? list.items().stream().flatMap(Tolerances::scalarsIn)
-                : Stream.of(node.scalar());
     }
 }
