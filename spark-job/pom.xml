@@ -13,8 +13,8 @@
 
   <properties>
     <!-- What the job jar holds and Spark does not need, so that the rest of the class path is Spark alone. -->
-    <shaded.groups>org.polhode,org.hipparchus,org.webjars.npm,info.picocli,me.tongfei,org.jline,org.dhatim,com.github.albfernandez</shaded.groups>
-    <shaded.artifacts>aalto-xml,stax2-api,commons-csv</shaded.artifacts>
+    <shaded.groups>org.polhode,org.hipparchus,org.webjars.npm,info.picocli,me.tongfei,org.jline,com.github.albfernandez</shaded.groups>
+    <shaded.artifacts>commons-csv</shaded.artifacts>
     <test.options>"@${project.basedir}/src/main/jvm.options" -Xmx1g -Dlog4j2.configurationFile=org/polhode/log4j2.properties -Dpolhode.log=off</test.options>
   </properties>
 
@@ -130,10 +130,6 @@
                   <include>org.apache.commons:commons-text</include>
                   <include>commons-codec:commons-codec</include>
                   <include>commons-io:commons-io</include>
-                  <include>org.apache.commons:commons-compress</include>
-                  <include>org.dhatim:fastexcel-reader</include>
-                  <include>com.fasterxml:aalto-xml</include>
-                  <include>org.codehaus.woodstox:stax2-api</include>
                   <include>com.github.albfernandez:juniversalchardet</include>
                   <include>org.webjars.npm:echarts</include>
                   <include>info.picocli:picocli</include>
@@ -189,18 +185,6 @@
                 <relocation>
                   <pattern>org.jline</pattern>
                   <shadedPattern>org.polhode.shaded.jline</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.dhatim</pattern>
-                  <shadedPattern>org.polhode.shaded.dhatim</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>com.fasterxml.aalto</pattern>
-                  <shadedPattern>org.polhode.shaded.aalto</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.codehaus.stax2</pattern>
-                  <shadedPattern>org.polhode.shaded.stax2</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.mozilla.universalchardet</pattern>

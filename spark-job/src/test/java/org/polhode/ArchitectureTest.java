@@ -24,6 +24,7 @@ class ArchitectureTest {
             "input",
             "cad",
             "table",
+            "budget",
             "quantity",
             "formula",
             "reference",

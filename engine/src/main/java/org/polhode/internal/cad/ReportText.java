@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import org.polhode.internal.input.DecimalMark;
 import org.polhode.internal.input.DecimalMarkPoll;
 import org.polhode.internal.input.Dimension;
-import org.polhode.internal.input.Measure;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Words;
 
@@ -28,14 +29,16 @@ final class ReportText {
     private static final Pattern CREO_ROW = Pattern.compile("^(I)([xyz]{2}) I([xyz]{2}) I([xyz]{2})" + THREE + "$");
     private static final Pattern CREO_MOMENTS = Pattern.compile("^I1 I2 I3" + THREE + "$");
     private static final Pattern CREO_CENTRE = Pattern.compile("^X Y Z" + THREE + " (\\S+)$");
-    private static final Pattern AXIS = Pattern.compile("^I[xyz] ?= ?\\( ?(" + UNSPACED + ")[,;] (" + UNSPACED
-            + ")[,;] (" + UNSPACED + ") ?\\) P[xyz] ?= ?(" + NUMBER + ")$");
-    private static final Pattern COORDINATE = Pattern.compile("^[XYZ] ?= ?(" + NUMBER + ")$");
+    private static final Pattern AXIS = Pattern.compile("^I[xyz] ?[=:] ?\\( ?(" + UNSPACED + ")[,;] (" + UNSPACED
+            + ")[,;] (" + UNSPACED + ") ?\\) P[xyz] ?[=:] ?(" + NUMBER + ")$");
+    private static final Pattern COORDINATE =
+            Pattern.compile("\\G([XYZ]) ?[=:] ?(" + NUMBER + ")(?:$|[,;]? (?=[XYZ]))");
     private static final Pattern POINT =
-            Pattern.compile(" (" + UNSPACED + ") (\\p{L}+)[,;] (" + UNSPACED + ") \\2[,;] (" + UNSPACED + ") \\2$");
+            Pattern.compile(" (" + UNSPACED + ") (\\p{L}+)[,;]? (" + UNSPACED + ") \\2[,;]? (" + UNSPACED + ") \\2$");
     private static final Pattern AMOUNT = Pattern.compile("^\\D{1,60}?[ =](" + NUMBER + ") ?([^\\d/^]{1,30})$");
     private static final Pattern BRACKETS = Pattern.compile("[(\\[（]([^()\\[\\]（）]{1,60})[)\\]）]");
-    private static final int LONGEST_LINE = 400;
+    static final Pattern AT_CENTRE = Pattern.compile(
+            "(?iu)cent(er|re|ro) (of|de|di|del) (mass|gravi|grave)|schwerpunkt|massen?mittelpunkt|baricentro|центре? (масс|тяжести)|重心|质心");
 
     final List<TensorBlock> blocks = new ArrayList<>();
     /** In the unit of the tensors. */
@@ -48,22 +51,27 @@ final class ReportText {
     @Nullable
     Printed mass;
 
+    /** The point that its own line or heading calls the centre of mass. */
+    @Nullable
+    List<Printed> namedCentre;
+
+    boolean hasOneEntryALine = true;
     String tool = "Fusion";
 
     private final Place file;
     private final DecimalMark mark;
-    private final List<Printed> coordinates = new ArrayList<>();
+    private final Map<String, Printed> coordinates = new TreeMap<>();
     private String heading = "";
     private boolean headingUsed;
     private Place place;
 
-    ReportText(String text, Place file) {
+    ReportText(ReportSection section, Place file) {
         this.file = file;
         this.place = file;
-        List<String> lines = lines(text);
+        List<String> lines = section.lines();
         DecimalMarkPoll poll = new DecimalMarkPoll();
         for (int i = 0; i < lines.size(); i++) {
-            Place at = file.atLine(i + 1);
+            Place at = file.atLine(section.from() + i + 1);
             ENTRY.matcher(lines.get(i)).results().forEach(entry -> poll.hear(entry.group(3), () -> at));
             CREO_ROW.matcher(lines.get(i)).results().forEach(row -> poll.hear(row.group(5), () -> at));
         }
@@ -74,21 +82,15 @@ final class ReportText {
         });
         this.mark = poll.verdict();
         for (int i = 0; i < lines.size(); i++) {
-            place = file.atLine(i + 1);
+            place = file.atLine(section.from() + i + 1);
             read(lines.get(i));
         }
     }
 
-    static boolean looksLikeOne(String text) {
-        return lines(text).stream()
-                .anyMatch(line -> line.matches("[ILJ]xx ?[=I].*")
-                        && (ENTRY.matcher(line).find() || CREO_ROW.matcher(line).find()));
-    }
-
-    private static List<String> lines(String text) {
-        return text.lines()
-                .map(line -> line.length() > LONGEST_LINE ? "" : Measure.tidy(line))
-                .toList();
+    static boolean isMass(String line) {
+        Matcher amount = AMOUNT.matcher(line);
+        return amount.matches()
+                && UnitWords.factor(amount.group(2), Dimension.MASS).isPresent();
     }
 
     private void read(String line) {
@@ -124,6 +126,7 @@ final class ReportText {
         if (entries.size() < line.chars().filter(character -> character == '=').count()) {
             return false;
         }
+        hasOneEntryALine &= entries.size() < 2;
         entries.forEach(entry -> addEntry(entry.group(1).charAt(0), entry.group(2), entry.group(3)));
         return !entries.isEmpty();
     }
@@ -138,7 +141,7 @@ final class ReportText {
             blocks.add(last);
             headingUsed = true;
         }
-        tool = symbol == 'L' ? "SolidWorks" : tool;
+        tool = symbol == 'L' || !hasOneEntryALine ? "SolidWorks" : tool;
         last.entries().put(axes, number(number));
     }
 
@@ -160,22 +163,30 @@ final class ReportText {
         Matcher coordinate = COORDINATE.matcher(line);
         if (creo.matches()) {
             UnitWords.factor(creo.group(4), Dimension.LENGTH)
-                    .ifPresent(factor -> points.add(numbers(creo, factor, 1, 2, 3)));
+                    .ifPresent(factor -> addPoint(numbers(creo, factor, 1, 2, 3), heading));
         } else if (fusion.find()) {
             UnitWords.factor(fusion.group(2), Dimension.LENGTH)
-                    .ifPresent(factor -> points.add(numbers(fusion, factor, 1, 3, 4)));
-        } else if (coordinate.matches()) {
+                    .ifPresent(factor -> addPoint(numbers(fusion, factor, 1, 3, 4), line));
+        } else if (coordinate.lookingAt()) {
             unitIn(heading, Dimension.LENGTH)
-                    .ifPresent(factor ->
-                            coordinates.add(number(coordinate.group(1)).times(factor)));
+                    .ifPresent(factor -> coordinate
+                            .reset()
+                            .results()
+                            .forEach(found -> coordinates.put(
+                                    found.group(1), number(found.group(2)).times(factor))));
             if (coordinates.size() == 3) {
-                points.add(List.copyOf(coordinates));
+                addPoint(List.copyOf(coordinates.values()), heading);
                 coordinates.clear();
             }
         } else {
             return false;
         }
         return true;
+    }
+
+    private void addPoint(List<Printed> point, String words) {
+        points.add(point);
+        namedCentre = AT_CENTRE.matcher(words).find() ? point : namedCentre;
     }
 
     /** The last unit that a heading gives in brackets. */

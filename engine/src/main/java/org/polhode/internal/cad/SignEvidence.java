@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -14,12 +15,12 @@ import org.polhode.internal.math.Triples;
 /** What a report's redundant figures say about the sign of its products. A sign of +1 means that they are tensor entries. */
 final class SignEvidence {
     private final ReportText report;
-    private final TensorBlock central;
+    private final DoubleFunction<TensorBlock> central;
     private final Map<String, DoublePredicate> checks = new LinkedHashMap<>();
     private @Nullable List<Printed> centre;
 
-    /** The factor takes the tensors to kg m². */
-    SignEvidence(ReportText report, TensorBlock central, double factor) {
+    /** The central tensor, as it would be printed, depends on the sign if it had to be shifted. The factor takes the tensors to kg m². */
+    SignEvidence(ReportText report, DoubleFunction<TensorBlock> central, double factor) {
         this.report = report;
         this.central = central;
         if (report.principalMoments.size() == 3) {
@@ -29,8 +30,9 @@ final class SignEvidence {
             checks.put("its principal axes", this::givesAxes);
         }
         Printed mass = report.mass;
-        Optional<TensorBlock> atOrigin =
-                report.blocks.stream().filter(block -> !block.equals(central)).findFirst();
+        Optional<TensorBlock> atOrigin = report.blocks.stream()
+                .filter(block -> report.blocks.size() > 1 && !block.equals(central.apply(1)))
+                .findFirst();
         if (mass != null && atOrigin.isPresent() && !report.points.isEmpty()) {
             Printed scaled = mass.times(1 / factor);
             centre = report.points.stream()
@@ -40,8 +42,10 @@ final class SignEvidence {
             List<Printed> found = centre;
             checks.put(
                     "its tensor at the origin", sign -> found != null && shifts(atOrigin.get(), scaled, found, sign));
-        } else if (report.points.size() == 1) {
-            centre = report.points.get(0);
+        } else {
+            centre = report.namedCentre == null && report.points.size() == 1 && !report.hasOneEntryALine
+                    ? report.points.get(0)
+                    : report.namedCentre;
         }
     }
 
@@ -58,12 +62,15 @@ final class SignEvidence {
     }
 
     private boolean givesMoments(double sign) {
-        List<Double> computed = central.inertia(sign, 1).principalAxes().moments();
+        List<Double> computed =
+                central.apply(sign).inertia(sign, 1).principalAxes().moments();
         List<Printed> printed = report.principalMoments.stream()
                 .sorted(Comparator.comparingDouble(Printed::value))
                 .toList();
         return IntStream.range(0, 3)
-                .allMatch(i -> printed.get(i).agreesWith(new Printed(computed.get(i), central.slack())));
+                .allMatch(i -> printed.get(i)
+                        .agreesWith(
+                                new Printed(computed.get(i), central.apply(sign).slack())));
     }
 
     /** (I − P) v is zero, to within what the rounding of I, P and v allows. */
@@ -73,9 +80,10 @@ final class SignEvidence {
                 Printed residual = new Printed(0, 0);
                 for (int column = 0; column < 3; column++) {
                     Printed entry = row == column
-                            ? central.entry(row, row)
+                            ? central.apply(sign)
+                                    .entry(row, row)
                                     .plus(report.principalMoments.get(axis).times(-1))
-                            : central.entry(row, column).times(sign);
+                            : central.apply(sign).entry(row, column).times(sign);
                     residual = residual.plus(
                             entry.times(report.principalAxes.get(axis).get(column)));
                 }
@@ -89,17 +97,10 @@ final class SignEvidence {
 
     /** The parallel-axis theorem: on the products with a sign, or on the moments for a sign of zero. */
     private boolean shifts(TensorBlock atOrigin, Printed mass, List<Printed> point, double sign) {
+        TensorBlock shifted = atOrigin.shiftedTo(point, mass, sign);
         return IntStream.range(0, 3).allMatch(axis -> {
-            int p = Triples.next(axis);
-            int q = Triples.previous(axis);
-            if (sign == 0) {
-                Printed squared =
-                        point.get(p).times(point.get(p)).plus(point.get(q).times(point.get(q)));
-                return central.entry(axis, axis).plus(mass.times(squared)).agreesWith(atOrigin.entry(axis, axis));
-            }
-            return central.entry(p, q)
-                    .plus(mass.times(point.get(p)).times(point.get(q)).times(-sign))
-                    .agreesWith(atOrigin.entry(p, q));
+            int other = sign == 0 ? axis : Triples.next(axis);
+            return shifted.entry(axis, other).agreesWith(central.apply(sign).entry(axis, other));
         });
     }
 

@@ -1,6 +1,9 @@
 package org.polhode.internal.cad;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.polhode.body.Inertia;
 import org.polhode.internal.input.Place;
@@ -15,6 +18,34 @@ import org.polhode.internal.math.Triples;
  * @param entries by their axes, such as "xy"
  */
 record TensorBlock(Place place, char symbol, String heading, Map<String, Printed> entries) {
+    static TensorBlock of(Place place, BiFunction<Integer, Integer, Printed> entry) {
+        Map<String, Printed> entries = new HashMap<>();
+        IntStream.range(0, 9).forEach(i -> entries.put(name(i / 3, i % 3), entry.apply(i / 3, i % 3)));
+        return new TensorBlock(place, 'I', "", entries);
+    }
+
+    /** By the parallel-axis theorem, from the origin to the centre of mass. The products keep their printed sign. */
+    TensorBlock shiftedTo(List<Printed> centre, Printed mass, double sign) {
+        BiFunction<Integer, Integer, Printed> moment =
+                (p, q) -> mass.times(centre.get(p)).times(centre.get(q));
+        return of(
+                place,
+                (row, column) -> entry(row, column)
+                        .plus(
+                                row.equals(column)
+                                        ? moment.apply(Triples.next(row), Triples.next(row))
+                                                .plus(moment.apply(Triples.previous(row), Triples.previous(row)))
+                                                .times(-1)
+                                        : moment.apply(row, column).times(sign)));
+    }
+
+    /** With this one's products times a sign. */
+    boolean agreesWith(TensorBlock other, double sign) {
+        return IntStream.range(0, 9)
+                .allMatch(i ->
+                        entry(i / 3, i % 3).times(i / 3 == i % 3 ? 1 : sign).agreesWith(other.entry(i / 3, i % 3)));
+    }
+
     Printed entry(int row, int column) {
         String name = name(row, column);
         Printed entry = entries.getOrDefault(name, entries.get(name(column, row)));

@@ -46,6 +46,10 @@ final class UnitWords {
                 .map(unit -> unit.convert("1"));
     }
 
+    static Optional<String> lengthIn(String words) {
+        return find(LENGTHS, words);
+    }
+
     private static Optional<String> find(List<Map.Entry<String, String>> units, String words) {
         // Accents go, and half-width Japanese becomes full; the voicing marks of kana and Cyrillic's й must stay.
         String plain = Normalizer.normalize(

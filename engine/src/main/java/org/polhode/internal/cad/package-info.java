@@ -1,2 +1,2 @@
-/** Reads the mass-property reports of SolidWorks, Creo and Fusion by their symbols and layout, in any language. */
+/** Reads files of mass properties: CAD reports, Nastran's weight table, URDF and CCSDS attitude messages. */
 package org.polhode.internal.cad;

@@ -40,6 +40,9 @@ public record Mapping(Place place, Map<String, Node> entries) implements Node {
     }
 
     private static String hint(String key, List<String> keys) {
+        if (key.matches("(3|three)[-_ ]?(sigma|σ)|sigma_?3") && keys.contains("three_sigma")) {
+            return " Did you mean \"three_sigma\"?";
+        }
         if (key.matches("\\d.*")) {
             return " A comma ends a value: write numbers with a decimal point and no thousands separators.";
         }

@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 public record Measure(double value, TimeBase base) {
     private static final Pattern NUMBER_AND_UNIT =
             Pattern.compile("([+-]?(?:\\d[\\d_]*+\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,4})?) ?(.*)");
+    private static final Pattern PLUS_OR_MINUS = Pattern.compile("(.{0,40}?) ?(?:±|\\+/?-) ?(.{1,40})");
+    private static final Pattern THIRD = Pattern.compile("(.{1,40}?) ?/ ?3(\\.0)?");
     private static final Pattern FULL_WIDTH = Pattern.compile("[\\uFF01-\\uFF5E]");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
 
@@ -19,6 +21,7 @@ public record Measure(double value, TimeBase base) {
     /** A bare number is taken in the implied unit. */
     public static Measure read(Scalar scalar, Dimension dimension, Unit implied) {
         Place place = scalar.place();
+        refuseShorthand(scalar);
         Matcher parts = NUMBER_AND_UNIT.matcher(tidy(scalar.text()));
         if (!parts.matches()) {
             throw place.error(scalar.describe() + " is not a finite number. Write one, such as "
@@ -45,6 +48,30 @@ public record Measure(double value, TimeBase base) {
             throw place.error(scalar.describe() + " has no unit. Write " + Words.list(ways, "or") + ".");
         }
         return new Measure(value, unit.base());
+    }
+
+    /** Refuses "±5%" and "5%/3", with what they could mean. */
+    public static void refuseShorthand(Scalar scalar) {
+        Matcher spread = PLUS_OR_MINUS.matcher(tidy(scalar.text()));
+        if (spread.matches()) {
+            String size = Words.printable(spread.group(2));
+            String mean = Words.printable(spread.group(1));
+            throw scalar.place()
+                    .error(
+                            scalar.describe() + " could be one sigma, three sigma or a hard limit. "
+                                    + (mean.isEmpty()
+                                            ? "Write {sigma: " + size + "}, {three_sigma: " + size + "} or {within: "
+                                                    + size + "}."
+                                            : "Write {normal: {mean: " + mean + ", sigma: " + size
+                                                    + "}}, the same with three_sigma, or {uniform: [low, high]} for values within a limit."));
+        }
+        Matcher third = THIRD.matcher(tidy(scalar.text()));
+        if (third.matches()) {
+            throw scalar.place()
+                    .error(scalar.describe()
+                            + " is a sum to work out, and only numbers are read. For a third of a spread, write three_sigma: "
+                            + Words.printable(third.group(1)) + ".");
+        }
     }
 
     /** Undoes what word processors and East Asian keyboards do to digits, minus signs and spaces. */

@@ -3,6 +3,7 @@ package org.polhode.internal.input;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -146,9 +147,11 @@ public final class YamlTree {
                 throw place.atLine(line).error("a key must be a plain word. Check the brackets.");
             }
             if (key.getTag().equals(Tag.MERGE)) {
-                merged.putAll(convert(entry.getValueNode(), place, depth + 1)
-                        .mapping("<<: *anchor")
-                        .entries());
+                Node sources = convert(entry.getValueNode(), place, depth + 1);
+                // Of several, the first that has a key gives it.
+                (sources instanceof Sequence list ? list.items() : List.of(sources))
+                        .forEach(source ->
+                                source.mapping("<<: *anchor").entries().forEach(merged::putIfAbsent));
                 continue;
             }
             String name = Words.printable(key.getValue().strip());

@@ -41,4 +41,20 @@ public final class DirectionCosines {
             row[q] = cosine * row[q] - sine * alongP;
         }
     }
+
+    /** Turns the body further, by a quaternion of any length in its own axes. One of no length is no turn. */
+    public void byQuaternion(double w, double x, double y, double z) {
+        double squared = w * w + x * x + y * y + z * z;
+        double scale = squared > 0 ? 2 / squared : 0;
+        // Each row is a fixed vector in body axes, so it turns backwards: with t = v × u, v gains (w t + t × u) 2 /
+        // |q|².
+        for (double[] row : rows) {
+            double tx = row[1] * z - row[2] * y;
+            double ty = row[2] * x - row[0] * z;
+            double tz = row[0] * y - row[1] * x;
+            row[0] += scale * (w * tx + ty * z - tz * y);
+            row[1] += scale * (w * ty + tz * x - tx * z);
+            row[2] += scale * (w * tz + tx * y - ty * x);
+        }
+    }
 }

@@ -82,9 +82,10 @@ final class DistributionReader {
     }
 
     private Distribution normal(Mapping normal) {
-        normal.allowOnly("mean", "sigma", "min", "max");
+        normal.allowOnly("mean", "sigma", "three_sigma", "min", "max");
         double mean = value(normal.require("mean", "10"));
-        double sigma = sigma(normal.require("sigma", "2%").scalar(), mean);
+        String width = normal.has("three_sigma") ? normal.exactlyOneOf(List.of("sigma", "three_sigma")) : "sigma";
+        double sigma = sigma(normal.require(width, "2%").scalar(), mean) / (width.equals("sigma") ? 1 : 3);
         double min = normal.find("min").map(this::value).orElse(Double.NEGATIVE_INFINITY);
         double max = normal.find("max").map(this::value).orElse(Double.POSITIVE_INFINITY);
         if (min >= max) {

@@ -37,6 +37,8 @@ public record Key(
         TRIPLE,
         /** A body axis by name, or three quantities. */
         DIRECTION,
+        /** Three rows of three quantities, or the same as text. */
+        MATRIX,
         /** A number with its unit, which cannot vary. */
         VALUE,
         WHOLE,

@@ -27,7 +27,7 @@ public final class Overrides {
             .as(Key.Form.PARAMETERS)
             .optional();
 
-    private static final List<String> OF_NORMAL = List.of("mean", "sigma", "min", "max");
+    private static final List<String> OF_NORMAL = List.of("mean", "sigma", "three_sigma", "min", "max");
 
     private final Mapping given;
     private final Map<String, Value> applied = new HashMap<>();
@@ -114,12 +114,13 @@ public final class Overrides {
             known.add(path);
             Scalar text = find(path).orElse(null);
             if (text != null) {
-                boolean isShare = name.equals("sigma") && Measure.isPercentage(text);
+                boolean isShare = name.endsWith("sigma") && Measure.isPercentage(text);
                 Dimension own = isShare ? Dimension.NUMBER : dimension;
                 Measure measure = Measure.read(text, own);
                 Value value = new Value(measure.value(), own, measure.base(), isShare, false, false);
                 applied.put(path, value);
-                changed = changed.with(name, new Scalar(text.place(), value.write(measure.value())));
+                changed = (name.endsWith("sigma") ? changed.without("sigma", "three_sigma") : changed)
+                        .with(name, new Scalar(text.place(), value.write(measure.value())));
             }
         }
         return outer.with("normal", changed);

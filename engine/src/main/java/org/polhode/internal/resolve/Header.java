@@ -23,6 +23,12 @@ record Header(Slot slot, String unit, boolean isResultColumn) {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^)\\]]{1,60})[)\\]]");
     private static final Pattern SECTION = Pattern.compile("^(body_)?(inertia_|smelt_|spin_)?");
 
+    /** What designers call a quantity, and the header that gives it. */
+    private static final List<Map.Entry<String, String>> OTHER_NAMES = List.of(
+            Map.entry("rpm|w|w0|ws|spin|speed|spinrate|(angular|rotation)_(rate|velocity|speed)", "rate (rpm)"),
+            Map.entry("i_?(s|a|spin|axial)", "izz"),
+            Map.entry("i_?(t|trans|transverse|lateral)", "ixx\" and \"iyy"));
+
     static Optional<Header> parse(String text, Map<String, Slot> slots) {
         Matcher split = WITH_UNIT.matcher(Measure.tidy(text));
         boolean hasUnit = split.matches();
@@ -73,6 +79,13 @@ record Header(Slot slot, String unit, boolean isResultColumn) {
     /** The quantity that a header may have been meant to name. */
     static Optional<String> nearMiss(String text, Map<String, Slot> slots) {
         String name = stemOf(text);
+        Optional<String> meant = OTHER_NAMES.stream()
+                .filter(entry -> name.matches("(" + entry.getKey() + ")(_(rpm|rad_s|deg_s|kg_?m2))?"))
+                .map(Map.Entry::getValue)
+                .findFirst();
+        if (meant.isPresent()) {
+            return meant;
+        }
         List<String> readings = List.of(
                 name.replaceFirst("^i([xyz])([xyz])$", "i$2$1"),
                 name.replaceFirst("(_(kg|m2|kgm2|rad|deg|rpm|s|n|m))+$", ""));

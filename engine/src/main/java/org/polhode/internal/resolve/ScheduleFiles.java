@@ -64,6 +64,7 @@ final class ScheduleFiles {
 
     private Node read(Scalar name, Key key) {
         Grid grid = open(locate.apply(name.scalar()));
+        grid.remarks().forEach(notices);
         List<Dimension> dimensions = List.of(Dimension.TIME, key.dimension());
         boolean hasUnitRow = IntStream.range(0, 2)
                         .allMatch(column -> unitIn(grid.column(column).get(0), dimensions.get(column))

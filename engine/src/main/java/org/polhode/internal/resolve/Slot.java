@@ -39,6 +39,11 @@ record Slot(String stem, List<String> path, Dimension dimension) {
         add.all("", "body.smelt.", Dimension.NUMBER, List.of("kx", "ky"));
         add.all("ratios_", "body.ratios.", Dimension.NUMBER, List.of("ixx", "iyy"));
         add.all("ratios_", "body.ratios.", Dimension.INERTIA, List.of("izz"));
+        add.all("symmetric_", "body.symmetric.", Dimension.NUMBER, List.of("ratio"));
+        add.all("symmetric_", "body.symmetric.", Dimension.INERTIA, List.of("transverse"));
+        if (Edits.find(study, "attitude", "quaternion").isPresent()) {
+            add.all("attitude_quaternion_", "attitude.quaternion.", Dimension.NUMBER, List.of("w", "x", "y", "z"));
+        }
         add.all("", "spin.", Dimension.RATE, List.of("wx", "wy", "wz", "rate"));
         add.all("", "spin.", Dimension.ANGLE, List.of("tilt", "azimuth"));
         add.all("", "", Dimension.TIME, List.of("duration"));
@@ -56,7 +61,7 @@ record Slot(String stem, List<String> path, Dimension dimension) {
                     "tolerances_" + tolerance + "_",
                     "body.tolerances." + tolerance + ".",
                     tolerance.equals("misalignment") ? Dimension.ANGLE : Dimension.INERTIA,
-                    List.of("sigma", "within"));
+                    BodyKeys.WIDTHS);
         }
         if (study.has("settled")) {
             add.all("", "", Dimension.ANGLE, List.of("settled"));

@@ -10,7 +10,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.polhode.internal.budget.MassBudget;
 import org.polhode.internal.effect.rigid.BodyKeys;
+import org.polhode.internal.input.BadInput;
 import org.polhode.internal.input.DecimalMark;
 import org.polhode.internal.input.Dimension;
 import org.polhode.internal.input.Mapping;
@@ -44,17 +46,46 @@ final class TableMerge {
 
     private Mapping study;
 
-    TableMerge(
+    /** A mass budget has much the same columns as a table of designs, and would have each item judged as a spacecraft. */
+    static Study merge(
+            Mapping study, Mapping written, Mapping options, Path file, Consumer<String> notices, Catalogue catalogue) {
+        String budget =
+                "this looks like a mass budget, whose rows are the items of one spacecraft, and not a table of designs. To add them up, put \"body: {parts: "
+                        + Words.printable(String.valueOf(file.getFileName())) + "}\" in the study.";
+        try {
+            TableMerge table = new TableMerge(study, written, options, file, notices, catalogue);
+            Study merged = table.merge();
+            if (MassBudget.fits(table.grid.headers())) {
+                notices.accept(file + ": warning: " + budget + " As it is, each row is judged as a whole spacecraft.");
+            }
+            return merged;
+        } catch (BadInput e) {
+            throw MassBudget.looksLikeOne(file)
+                    ? new BadInput(
+                            file + ": " + budget + " As a table of designs, it has this fault: " + e.getMessage(), e)
+                    : e;
+        }
+    }
+
+    private TableMerge(
             Mapping study, Mapping written, Mapping options, Path file, Consumer<String> notices, Catalogue catalogue) {
         this.catalogue = catalogue;
         this.study = study;
         this.options = options;
         this.notices = notices;
         this.slots = Slot.of(study, catalogue);
-        this.grid = Grid.read(
+        Grid whole = Grid.read(
                 file,
                 options.findScalar("sheet"),
-                cell -> Header.parse(cell, slots).isPresent());
+                cell -> Header.parse(cell, slots).isPresent(),
+                Grid.MOST_ROWS);
+        whole.remarks().forEach(notices);
+        whole.shortRow()
+                .ifPresent(
+                        place -> notices.accept(
+                                place
+                                        + ": warning: this row has fewer cells than others. Check that none is left out before its end."));
+        this.grid = TotalRows.drop(whole, new TableLayout(whole, slots, study).quantities.keySet(), notices);
         this.layout = new TableLayout(grid, slots, study);
         this.conversion = new Conversion(
                 grid,
@@ -77,12 +108,7 @@ final class TableMerge {
                         .flatMap(inertia -> BodyKeys.productSign(inertia.mapping("{products: tensor}"))));
     }
 
-    Study merge() {
-        grid.shortRow()
-                .ifPresent(
-                        place -> notices.accept(
-                                place
-                                        + ": warning: this row has fewer cells than others. Check that none is left out before its end."));
+    private Study merge() {
         makeRoom();
         layout.quantities.forEach(this::supply);
         IntStream.range(0, grid.headers().size())

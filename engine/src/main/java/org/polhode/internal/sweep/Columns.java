@@ -195,7 +195,7 @@ public final class Columns {
         String fraction = quantity.isRelativeTolerance() ? ", as a fraction of the nominal value (0.01 is 1%)" : "";
         if (quantity.key().startsWith("body.tolerances.")) {
             return lead
-                    + (quantity.key().matches(".*\\.(sigma|within)")
+                    + (quantity.key().matches(".*\\.(sigma|three_sigma|within)")
                             ? ": the width of this tolerance"
                             : quantity.dimension() == Dimension.ANGLE
                                     ? ": this row's turn of the tensor about that axis"

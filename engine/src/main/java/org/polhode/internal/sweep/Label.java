@@ -44,6 +44,7 @@ public record Label(String title, String unit, double factor) {
     /** Each pattern and its replacement, applied in turn to a name whose words are apart. */
     private static final List<List<String>> PHRASES = List.of(
             List.of("^tolerances (\\w+) sigma$", "tolerance on $1, one sigma"),
+            List.of("^tolerances (\\w+) three sigma$", "tolerance on $1, three sigma"),
             List.of("^tolerances (\\w+) within$", "tolerance on $1"),
             List.of("^tolerances misalignment", "misalignment about"),
             List.of("^tolerances", "error in"),

@@ -1,5 +1,6 @@
 package org.polhode.internal.table;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -32,11 +33,15 @@ public final class Conversion {
     /** What CSV output puts before text that a spreadsheet would run. */
     private static final Pattern GUARDED = Pattern.compile("'[=+@-].*", Pattern.DOTALL);
 
-    private static final String REMEDY = "Say which in the study: cases: {decimal: point} or cases: {decimal: comma}.";
+    private static final String REMEDY =
+            "Say which in the study, beside the file, as in cases: {decimal: point} or cases: {decimal: comma}.";
+
+    static final String RECOMPUTE = "Open the workbook in a spreadsheet program, let it compute, and save it again.";
 
     private final Grid grid;
     private final int firstRow;
     private final DecimalMark mark;
+    private final Map<List<Object>, Unit> units = new HashMap<>();
     private boolean guessed;
 
     /**
@@ -111,12 +116,7 @@ public final class Conversion {
                     : named.computeIfAbsent(parts[1], name -> Unit.parse(name, dimension, grid.placeOf(at, column)));
             double value = number == null ? Double.NaN : own.convert(number);
             if (!Double.isFinite(value)) {
-                throw grid.placeOf(row, column)
-                        .error(
-                                cells.get(row).isEmpty()
-                                        ? "the cell is empty. Fill it, or remove the row."
-                                        : Words.quote(cells.get(row)) + " is not a finite number with a decimal "
-                                                + Words.label(mark) + ". Correct it.");
+                throw notANumber(row, column);
             }
             if (value != 0 && unit.isEmpty() && parts[1].isEmpty()) {
                 throw refusal.get();
@@ -133,6 +133,49 @@ public final class Conversion {
                 bases.stream().findFirst().orElse(TimeBase.SECONDS),
                 values,
                 List.of());
+    }
+
+    private BadInput notANumber(int row, int column) {
+        String cell = grid.column(column).get(row);
+        String problem = grid.hasUncomputed(row) && cell.startsWith("=")
+                ? "the formula " + Words.quote(cell) + " has no saved value. " + RECOMPUTE
+                : Words.quote(cell) + " is not a finite number with a decimal " + Words.label(mark) + ". Correct it.";
+        return grid.placeOf(row, column)
+                .error(cell.isEmpty() ? "the cell is empty. Fill it, or remove the row." : problem);
+    }
+
+    /**
+     * One cell, in the unit that its dimension is held in.
+     *
+     * @param slack half a unit of its last digit
+     * @param isBare whether neither it nor its column names a unit
+     */
+    public record Reading(double value, double slack, boolean isBare) {
+        public static final Reading BLANK = new Reading(Double.NaN, 0, false);
+    }
+
+    public static boolean isBlank(String cell) {
+        return cell.length() < 4 && cell.matches("(?i)|[-–—]|n/?a");
+    }
+
+    /** A cell that may be blank. The unit is its column's, or empty. */
+    public Reading read(int row, int column, Dimension dimension, String unit) {
+        Cells cells = grid.column(column);
+        if (isBlank(cells.get(row))) {
+            return Reading.BLANK;
+        }
+        String[] parts = split(cells.get(row));
+        String number = markOf(cells, row).plain(parts[0]);
+        String name = parts[1].isEmpty() ? unit : parts[1];
+        if (number == null || !(Math.abs(Double.parseDouble(number)) < 1e30)) {
+            throw notANumber(row, column);
+        }
+        Unit own = name.isEmpty()
+                ? Unit.HELD
+                : units.computeIfAbsent(
+                        List.of(name, dimension), any -> Unit.parse(name, dimension, grid.placeOf(row, column)));
+        return new Reading(
+                own.convert(number), own.convert(new BigDecimal(number).ulp().toString()) / 2, name.isEmpty());
     }
 
     /** Numbers if every cell that is filled is one, and text otherwise. */

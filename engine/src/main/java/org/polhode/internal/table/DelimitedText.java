@@ -31,10 +31,12 @@ final class DelimitedText {
 
     private DelimitedText() {}
 
-    static Grid read(Path file, Predicate<String> namesQuantity) throws IOException {
+    static Grid read(Path file, Predicate<String> namesQuantity, int mostRows) throws IOException {
         Place place = Place.of(file.toString());
         Header header = findHeader(file, namesQuantity).orElseThrow(() -> Grid.noHeader(place));
-        refuseTooManyLines(file, place);
+        if (mostRows == Grid.MOST_ROWS) {
+            refuseTooManyLines(file, place);
+        }
         BitSet noTypes = new BitSet();
         int line = header.line;
         try (BufferedReader reader = TextFile.open(file)) {
@@ -45,10 +47,10 @@ final class DelimitedText {
             }
             CSVParser parser = format(header.delimiter).parse(reader);
             Iterator<CSVRecord> records = parser.iterator();
-            Grid grid = new Grid(place.atLine(line), records.next().toList(), header.delimiter);
+            Grid grid = new Grid(place.atLine(line), records.next().toList(), header.delimiter, mostRows);
             grid.addTitles(titles, namesQuantity);
             for (line = header.line + (int) parser.getCurrentLineNumber();
-                    records.hasNext();
+                    mostRows > 0 && records.hasNext();
                     line = header.line + (int) parser.getCurrentLineNumber()) {
                 grid.add(line, Arrays.asList(records.next().values()), noTypes);
             }

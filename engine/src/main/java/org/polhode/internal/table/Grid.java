@@ -1,5 +1,7 @@
 package org.polhode.internal.table;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -10,6 +12,8 @@ import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,9 +33,15 @@ public final class Grid {
     /** How far down the header is looked for. */
     static final int HEADER_ROWS = 50;
 
+    private static final String NO_HEADER = "no header was found";
+
     String guessedCodePage = "";
 
     private final List<String> titles = new ArrayList<>();
+    private final int mostRows;
+    private final BitSet hidden = new BitSet();
+    private final BitSet totals = new BitSet();
+    private final BitSet uncomputed = new BitSet();
     private int firstShortLine;
     private boolean sawFullLine;
 
@@ -46,7 +56,8 @@ public final class Grid {
     private boolean sawFittingLine;
 
     /** The place is the header's. The delimiter is zero for a spreadsheet. */
-    Grid(Place place, List<String> headers, char delimiter) {
+    Grid(Place place, List<String> headers, char delimiter, int mostRows) {
+        this.mostRows = mostRows;
         if (headers.size() > MOST_COLUMNS) {
             throw place.error("the table has " + Words.count(headers.size(), "column") + ", and the limit is "
                     + MOST_COLUMNS + ". Remove some.");
@@ -63,17 +74,37 @@ public final class Grid {
      * @param sheet the sheet to take from a workbook, if the user names one
      * @param namesQuantity recognises a header's cell
      */
-    public static Grid read(Path file, Optional<Scalar> sheet, Predicate<String> namesQuantity) {
-        Grid grid = readAny(file, sheet, namesQuantity);
+    public static Grid read(Path file, Optional<Scalar> sheet, Predicate<String> namesQuantity, int mostRows) {
+        Grid grid = readAny(file, sheet, namesQuantity, mostRows);
         if (grid.rows == 0) {
-            throw grid.place.error("the table has a header and no rows. Add one design a row.");
+            throw grid.place.error("the table has a header and no rows. Add some.");
         }
         return grid;
     }
 
+    /** Those of the table that a file seems to hold; none if it holds no table. */
+    public static List<String> headersOf(Path file, Predicate<String> namesQuantity) {
+        try {
+            return readAny(file, Optional.empty(), namesQuantity, 0).headers;
+        } catch (BadInput e) {
+            if (String.valueOf(e.getMessage()).contains(NO_HEADER)) {
+                return List.of();
+            }
+            throw e;
+        }
+    }
+
+    public static boolean isWorkbook(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return HexFormat.of().formatHex(in.readNBytes(4)).equals("504b0304");
+        } catch (IOException e) {
+            throw TextFile.unreadable(Place.of(file.toString()), e);
+        }
+    }
+
     /** A table of points in time. It need not have a header: a first row of numbers is a row like the others. */
     public static Grid readSchedule(Path file, Predicate<String> isCell, Predicate<String> isNumber) {
-        Grid read = readAny(file, Optional.empty(), isCell);
+        Grid read = readAny(file, Optional.empty(), isCell, MOST_ROWS);
         if (read.headers.stream().noneMatch(isNumber)) {
             if (read.rows == 0) {
                 throw read.place.error("the schedule has a header and no rows. Add a time and a value in each row.");
@@ -85,7 +116,9 @@ public final class Grid {
                 IntStream.range(0, read.headers.size())
                         .mapToObj(i -> read.headers.get(i).isEmpty() && i > 1 ? "" : "column " + (i + 1))
                         .toList(),
-                read.delimiter);
+                read.delimiter,
+                MOST_ROWS);
+        grid.hidden.or(read.hidden);
         grid.titles.addAll(read.titles);
         BitSet typed = new BitSet();
         typed.set(0, read.delimiter == 0 ? read.headers.size() : 0);
@@ -100,7 +133,8 @@ public final class Grid {
         return grid;
     }
 
-    private static Grid readAny(Path file, Optional<Scalar> sheet, Predicate<String> namesQuantity) {
+    /** With room for no rows, it reads only the header. */
+    private static Grid readAny(Path file, Optional<Scalar> sheet, Predicate<String> namesQuantity, int mostRows) {
         Place place = TextFile.check(file, MOST_MEGABYTES);
         if (!Files.isRegularFile(file)) {
             throw place.error("a table is read more than once, so it cannot come from a pipe. Save it to a file.");
@@ -111,16 +145,16 @@ public final class Grid {
                 throw place.error(
                         "this is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without one.");
             }
-            return magic.equals("504b0304")
-                    ? Workbook.read(file, sheet, namesQuantity)
-                    : DelimitedText.read(file, namesQuantity);
+            return isWorkbook(file)
+                    ? Workbook.read(file, sheet, namesQuantity, mostRows)
+                    : DelimitedText.read(file, namesQuantity, mostRows);
         } catch (IOException e) {
             throw TextFile.unreadable(place, e);
         }
     }
 
     static BadInput noHeader(Place file) {
-        return file.error("no header was found in the first " + HEADER_ROWS
+        return file.error(NO_HEADER + " in the first " + HEADER_ROWS
                 + " rows. It must name at least one quantity of the study," + " such as ixx, iyy, izz or wz (rpm).");
     }
 
@@ -155,11 +189,17 @@ public final class Grid {
         }
     }
 
-    void add(int line, List<String> raw, BitSet typedNumbers) {
+    /** Says whether the row was kept. */
+    boolean add(int line, List<String> raw, BitSet typedNumbers) {
         List<String> cells = raw.stream().map(Grid::strip).toList();
         long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
         if (filled == 0 || (filled == 1 && cells.get(0).startsWith("#"))) {
-            return;
+            return false;
+        }
+        if (mostRows < MOST_ROWS && rows == mostRows && mostRows > 0) {
+            throw place.atLine(line)
+                    .error("the table passes the limit of " + Words.count(mostRows, "row")
+                            + " for its kind. Add up some of them first.");
         }
         checkWidth(line, cells);
         if (rows == lines.length) {
@@ -174,6 +214,71 @@ public final class Grid {
         if (rows > MOST_ROWS || (long) rows * columns.size() > MOST_CELLS || characters > (long) MOST_MEGABYTES << 20) {
             throw tooLong(place.atLine(line));
         }
+        return true;
+    }
+
+    /** What a workbook says of the row that was added last. */
+    void mark(boolean isHidden, boolean isTotal, boolean hasUncomputed) {
+        hidden.set(rows - 1, isHidden);
+        totals.set(rows - 1, isTotal);
+        uncomputed.set(rows - 1, hasUncomputed);
+    }
+
+    /** Whether a workbook itself says that the row holds totals. */
+    public boolean isDeclaredTotal(int row) {
+        return totals.get(row);
+    }
+
+    boolean hasUncomputed(int row) {
+        return uncomputed.get(row);
+    }
+
+    /** Warnings of what a reader of the sheet might not see. */
+    public List<String> remarks() {
+        Function<BitSet, String> listed = some -> some.stream()
+                        .limit(8)
+                        .mapToObj(row -> Integer.toString(lines[row]))
+                        .collect(joining(", "))
+                + (some.cardinality() > 8 ? " and more" : "");
+        return Stream.of(
+                        hidden.isEmpty()
+                                ? ""
+                                : "hidden rows are read like the others: " + listed.apply(hidden)
+                                        + ". To leave one out, delete it.",
+                        uncomputed.isEmpty()
+                                ? ""
+                                : "a formula has no saved value in row " + listed.apply(uncomputed) + ". "
+                                        + Conversion.RECOMPUTE)
+                .filter(remark -> !remark.isEmpty())
+                .map(remark -> place.source() + ": warning: " + remark)
+                .toList();
+    }
+
+    public Grid without(Set<Integer> dropped) {
+        Grid rest = new Grid(place, headers, delimiter, mostRows);
+        rest.titles.addAll(titles);
+        rest.guessedCodePage = guessedCodePage;
+        for (int row = 0; row < rows; row++) {
+            int at = row;
+            BitSet typed = new BitSet();
+            IntStream.range(0, columns.size())
+                    .filter(column -> columns.get(column).isTypedNumber(at))
+                    .forEach(typed::set);
+            if (!dropped.contains(row)) {
+                rest.add(
+                        lines[row],
+                        columns.stream().map(column -> column.get(at)).toList(),
+                        typed);
+            }
+        }
+        if (rest.rows == 0) {
+            throw place.error("the table has a header and no rows but its total. Add some.");
+        }
+        return rest;
+    }
+
+    public int lineOf(int row) {
+        return lines[row];
     }
 
     /** A stray delimiter shifts every cell after it. Only an empty cell at the end of every row is harmless. */

@@ -3,28 +3,19 @@ package org.polhode.internal.table;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.commons.io.input.BoundedInputStream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
 import org.polhode.internal.input.BadInput;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Scalar;
@@ -39,12 +30,14 @@ final class Workbook {
 
     private Workbook() {}
 
-    static Grid read(Path file, Optional<Scalar> name, Predicate<String> namesQuantity) {
+    static Grid read(Path file, Optional<Scalar> name, Predicate<String> namesQuantity, int mostRows) {
         Place place = Place.of(file.toString());
         try {
             refuseHugeParts(file, place);
-            try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile())) {
-                return read(chooseSheet(workbook, name, namesQuantity, place), namesQuantity, place);
+            try (ZipFile zip = new ZipFile(file.toFile())) {
+                Spreadsheet workbook = new Spreadsheet(zip);
+                Optional<Spreadsheet.Sheet> sheet = chooseSheet(workbook, name, namesQuantity, mostRows == 0, place);
+                return read(workbook, sheet.orElseThrow(() -> Grid.noHeader(place)), namesQuantity, mostRows, place);
             }
         } catch (BadInput e) {
             throw e;
@@ -77,88 +70,68 @@ final class Workbook {
         }
     }
 
-    private static Sheet chooseSheet(
-            ReadableWorkbook workbook, Optional<Scalar> name, Predicate<String> namesQuantity, Place place)
+    private static Optional<Spreadsheet.Sheet> chooseSheet(
+            Spreadsheet workbook,
+            Optional<Scalar> name,
+            Predicate<String> namesQuantity,
+            boolean takesBest,
+            Place place)
             throws IOException {
-        List<Sheet> sheets = workbook.getSheets().toList();
+        List<Spreadsheet.Sheet> sheets = workbook.sheets();
         if (name.isPresent()) {
-            return sheets.stream()
-                    .filter(sheet -> sheet.getName().equalsIgnoreCase(name.get().text()))
+            return Optional.of(sheets.stream()
+                    .filter(sheet -> sheet.name().equalsIgnoreCase(name.get().text()))
                     .findFirst()
                     .orElseThrow(() -> name.get()
                             .place()
                             .error(place.source() + " has no sheet "
-                                    + name.get().describe() + ". It has " + names(sheets) + "."));
+                                    + name.get().describe() + ". It has " + names(sheets) + ".")));
         }
-        List<Sheet> tables = new ArrayList<>();
-        for (Sheet sheet : sheets) {
-            if (sheet.getVisibility() == SheetVisibility.VISIBLE
-                    && findHeader(sheet, namesQuantity).isPresent()) {
-                tables.add(sheet);
-            }
+        Map<Spreadsheet.Sheet, Long> scores = new LinkedHashMap<>();
+        for (Spreadsheet.Sheet sheet : sheets) {
+            findHeader(workbook, sheet, namesQuantity)
+                    .filter(any -> sheet.isVisible())
+                    .ifPresent(row -> scores.put(sheet, Grid.score(row.cells(), namesQuantity)));
         }
-        if (tables.size() > 1) {
-            throw place.error(
-                    "the sheets " + names(tables) + " all hold designs. Name one in the study, such as cases: {sheet: "
-                            + Words.quote(tables.get(0).getName()) + "}.");
+        if (scores.size() > 1 && !takesBest) {
+            List<Spreadsheet.Sheet> tables = List.copyOf(scores.keySet());
+            throw place.error("the sheets " + names(tables)
+                    + " all hold designs or items. Name one in the study, beside the file, such as sheet: "
+                    + Words.quote(tables.get(0).name()) + ".");
         }
-        return tables.stream().findFirst().orElseThrow(() -> Grid.noHeader(place));
+        return scores.keySet().stream().max(Comparator.comparing(scores::get));
     }
 
-    private static String names(List<Sheet> sheets) {
+    private static String names(List<Spreadsheet.Sheet> sheets) {
         return Words.list(
-                sheets.stream().map(sheet -> Words.quote(sheet.getName())).toList(), "and");
+                sheets.stream().map(sheet -> Words.quote(sheet.name())).toList(), "and");
     }
 
-    private static Optional<Row> findHeader(Sheet sheet, Predicate<String> namesQuantity) throws IOException {
-        try (Stream<Row> rows = sheet.openStream()) {
-            return rows.limit(Grid.HEADER_ROWS)
-                    .filter(row -> Grid.score(texts(row), namesQuantity) > 0)
-                    .max(Comparator.comparingLong(row -> Grid.score(texts(row), namesQuantity)));
-        }
+    private static Optional<Spreadsheet.Row> findHeader(
+            Spreadsheet workbook, Spreadsheet.Sheet sheet, Predicate<String> namesQuantity) throws IOException {
+        List<Spreadsheet.Row> rows = new ArrayList<>();
+        workbook.read(sheet, row -> rows.add(row) && rows.size() < Grid.HEADER_ROWS);
+        return rows.stream()
+                .filter(row -> Grid.score(row.cells(), namesQuantity) > 0)
+                .max(Comparator.comparingLong(row -> Grid.score(row.cells(), namesQuantity)));
     }
 
-    private static Grid read(Sheet sheet, Predicate<String> namesQuantity, Place place) throws IOException {
-        Row header = findHeader(sheet, namesQuantity).orElseThrow(() -> Grid.noHeader(place));
-        Grid grid = new Grid(place.atLine(header.getRowNum()), texts(header), '\0');
-        try (Stream<Row> rows = sheet.openStream()) {
-            List<List<String>> titles = new ArrayList<>();
-            rows.forEach(row -> {
-                if (row.getRowNum() <= header.getRowNum()) {
-                    titles.add(row.getRowNum() < header.getRowNum() ? texts(row) : List.of());
-                    return;
-                }
-                BitSet typed = new BitSet();
-                row.stream()
-                        .filter(cell -> cell != null && cell.getValue() instanceof BigDecimal)
-                        .forEach(cell -> typed.set(cell.getColumnIndex()));
-                grid.add(row.getRowNum(), texts(row), typed);
-            });
-            grid.addTitles(titles, namesQuantity);
-        }
+    private static Grid read(
+            Spreadsheet workbook, Spreadsheet.Sheet sheet, Predicate<String> namesQuantity, int mostRows, Place place)
+            throws IOException {
+        Spreadsheet.Row header = findHeader(workbook, sheet, namesQuantity).orElseThrow(() -> Grid.noHeader(place));
+        Grid grid = new Grid(place.atLine(header.number()), header.cells(), '\0', mostRows);
+        Set<Integer> totals = workbook.totalRows(sheet);
+        List<List<String>> titles = new ArrayList<>();
+        workbook.read(sheet, row -> {
+            if (row.number() < header.number()) {
+                titles.add(row.cells());
+            } else if (row.number() > header.number() && grid.add(row.number(), row.cells(), row.typedNumbers())) {
+                grid.mark(row.isHidden(), row.hasSubtotal() || totals.contains(row.number()), row.hasUncomputed());
+            }
+            return mostRows > 0;
+        });
+        grid.addTitles(titles, namesQuantity);
         return grid;
-    }
-
-    /** Without the empty cells that formatting leaves at the end of a row. */
-    private static List<String> texts(Row row) {
-        List<String> texts = row.stream().map(Workbook::text).collect(Collectors.toCollection(ArrayList::new));
-        while (!texts.isEmpty() && texts.get(texts.size() - 1).isEmpty()) {
-            texts.remove(texts.size() - 1);
-        }
-        return texts;
-    }
-
-    private static String text(@Nullable Cell cell) {
-        if (cell == null) {
-            return "";
-        }
-        if (cell.getValue() instanceof BigDecimal number) {
-            return number.toString();
-        }
-        String text =
-                cell.getType() == CellType.ERROR ? Objects.toString(cell.getRawValue(), "#ERROR") : cell.getText();
-        return text.isEmpty() && cell.getFormula() != null && cell.getRawValue() == null
-                ? "=" + cell.getFormula()
-                : text;
     }
 }

@@ -90,7 +90,9 @@ class CadReportsTest {
 
     @Test
     void aReportThatCannotSettleTheSignAsksForIt() throws IOException {
-        String bare = report("fusion.txt").replaceFirst("(?s)Moment of Inertia at Origin.*", "");
+        String fusion = report("fusion.txt").replaceFirst("(?s)Moment of Inertia at Origin.*", "");
+        assertIsProbe(read(fusion, Map.of()));
+        String bare = fusion.replace("Moment of Inertia at", "Inertia about the");
         assertThatThrownBy(() -> read(bare, Map.of()))
                 .hasMessageContaining("do not settle the sign")
                 .hasMessageContaining("products: tensor");
@@ -111,12 +113,12 @@ class CadReportsTest {
     @CsvSource(delimiter = '|', textBlock = """
             fusion.txt       | Iyx = 1.900E.09               | Iyx = 1.700E+09     | not symmetric
             fusion.txt       | Ixx = 8.460E.10               | Ixx = 8460E+10      | lost decimal point
-            fusion.txt       | (?s)Moment of Inertia at Center.*?\\n\\n | ''       | the one at the origin will not do
+            fusion.txt       | (?s)Center of Mass.*Origin    | Origin              | cannot be shifted
             fusion.txt       | = -?\\d.\\d+E.\\d+            | = 0.00              | the tensor is zero
             fusion.txt       | \\(g mm\\^2\\)                | (stone furlong^2)   | no unit of inertia is recognised
             probe-report.txt | Lzz = \\S+                    | ''                  | has no Lzz
             probe-report.txt | Lzz = \\S+                    | Lzz = 118400000000.00x1 | does not hold the numbers
-            creo.txt         | (?s).+                        | $0$0                | third tensor
+            creo.txt         | (?s).+                        | $0$0                | holds 2 bodies
             """)
     void aBrokenReportGetsItsOwnMessage(String name, String pattern, String replacement, String message) {
         assertThatThrownBy(() -> read(report(name).replaceAll(pattern, replacement), Map.of()))

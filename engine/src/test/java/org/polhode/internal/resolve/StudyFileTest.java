@@ -80,7 +80,8 @@ class StudyFileTest {
 
     @Test
     void anEmptyFileShowsWhatAStudyNeeds() {
-        assertThatThrownBy(() -> Studies.parse("# nothing\n")).hasMessageContaining("the file is empty");
+        assertThatThrownBy(() -> Studies.parse("\n")).hasMessageContaining("the file is empty");
+        assertThatThrownBy(() -> Studies.parse("# nothing\n")).hasMessageContaining("A study needs at least a body");
     }
 
     @Test

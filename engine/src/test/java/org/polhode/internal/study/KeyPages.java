@@ -56,14 +56,19 @@ final class KeyPages {
             case TRIPLE -> ref("triple");
             case DIRECTION -> ref("direction");
             case VALUE -> ref("value");
+            case MATRIX -> of("type", List.of("array", "string"));
             case WHOLE -> of("type", List.of("integer", "string"));
             case TEXT -> of("type", List.of("string", "number", "boolean"));
             case TEXTS -> list(of("type", "string"), 1, 0);
             case FLAG -> of("type", "boolean");
             case LABEL -> of("enum", key.labels());
-            case SECTION -> section(key);
+            case SECTION ->
+                key.name().equals("inertia") ? of("anyOf", List.of(section(key), of("type", "array"))) : section(key);
             case FILE_OR_SECTION -> of("anyOf", List.of(of("type", "string"), section(key)));
-            case LIST -> list(section(key), 1, 0);
+            case LIST ->
+                key.name().equals("parts")
+                        ? of("anyOf", List.of(list(section(key), 1, 0), shape(Catalogue.CASES)))
+                        : list(section(key), 1, 0);
             case PARAMETERS -> of("type", "object", "additionalProperties", ref("quantity"));
         };
     }
@@ -74,7 +79,10 @@ final class KeyPages {
                 "uniform", list(value, 2, 2),
                 "log_uniform", list(value, 2, 2),
                 "triangular", list(value, 3, 3),
-                "normal", object(of("mean", value, "sigma", value, "min", value, "max", value), "mean", "sigma"),
+                "normal",
+                        object(
+                                of("mean", value, "sigma", value, "three_sigma", value, "min", value, "max", value),
+                                "mean"),
                 "choice", list(value, 1, 0),
                 "grid", object(of("from", value, "to", value, "count", value), "from", "to", "count")));
         distribution.putAll(of("minProperties", 1, "maxProperties", 1));
@@ -172,6 +180,7 @@ final class KeyPages {
             case TRIPLE -> "three of " + quantity;
             case DIRECTION -> "a [direction](study.md#positions-and-directions)";
             case VALUE -> "a fixed number";
+            case MATRIX -> "a matrix";
             case WHOLE -> "a whole number";
             case TEXT -> "text";
             case TEXTS -> "a list of names";

@@ -21,7 +21,10 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that pick one case out of a study or a results folder. */
 final class CaseOptions {
-    @Parameters(index = "0", paramLabel = "STUDY|DIR", description = "A study file, a CAD report, or a results folder.")
+    @Parameters(
+            index = "0",
+            paramLabel = "STUDY|DIR",
+            description = "A study file, a file of mass properties, or a results folder.")
     String source;
 
     @Option(names = "--id", paramLabel = "N", description = "The row to replay. Default: the nominal case.")

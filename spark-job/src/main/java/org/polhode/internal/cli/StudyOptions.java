@@ -38,6 +38,17 @@ final class StudyOptions {
     @Nullable
     String products;
 
+    @Option(names = "--select", paramLabel = "NAME|N", description = "Which body of a file that holds several.")
+    @Nullable
+    String select;
+
+    @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            description = "The unit of inertia of a file that names none, such as Nastran's: t*mm^2.")
+    @Nullable
+    String unit;
+
     /** From a study file, a CAD report or a results folder. Starts no Spark. */
     Study read(String source, @Nullable String samples, Spark spark, Console console) {
         return read(source, overrides(samples), List.of(), spark, console);
@@ -84,6 +95,8 @@ final class StudyOptions {
         Optional.ofNullable(seed).ifPresent(value -> overrides.put("seed", value));
         Optional.ofNullable(cases).ifPresent(value -> overrides.put("cases", value));
         Optional.ofNullable(products).ifPresent(value -> overrides.put("products", value));
+        Optional.ofNullable(select).ifPresent(value -> overrides.put("select", value));
+        Optional.ofNullable(unit).ifPresent(value -> overrides.put("unit", value));
         return overrides;
     }
 }

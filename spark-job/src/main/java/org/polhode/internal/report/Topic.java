@@ -1,8 +1,5 @@
 package org.polhode.internal.report;
 
-import org.polhode.internal.study.Sampler;
-import org.polhode.internal.theory.Spacecraft;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,7 +23,9 @@ import org.polhode.internal.analysis.Sensitivity;
 import org.polhode.internal.analysis.Variable;
 import org.polhode.internal.study.Limit;
 import org.polhode.internal.study.Requirement;
+import org.polhode.internal.study.Sampler;
 import org.polhode.internal.sweep.Label;
+import org.polhode.internal.theory.Spacecraft;
 
 /** One quantity's part of a report: how it is spread, what drives it, and its worst rows. It may have a requirement. */
 final class Topic {
@@ -204,8 +203,10 @@ final class Topic {
         boolean isRanked = !ranking.quantity().equals("id");
         List<String> headings = new ArrayList<>(List.of("Row"));
         boolean isNamed = survey.samples.study().table().isPresent();
-Sampler sampler = new Sampler(survey.samples.study());
-Stream.of(Stream.of("Design").filter(any -> isNamed), Stream.of("Result").filter(any -> isRequirement),
+        Sampler sampler = new Sampler(survey.samples.study());
+        Stream.of(
+                        Stream.of("Design").filter(any -> isNamed),
+                        Stream.of("Result").filter(any -> isRequirement),
                         Stream.of(label.heading()).filter(any -> isRanked),
                         inputs.stream().map(Axis::title))
                 .flatMap(Function.identity())
@@ -214,9 +215,11 @@ Stream.of(Stream.of("Design").filter(any -> isNamed), Stream.of("Result").filter
         for (double[] row : worst) {
             List<@Nullable Object> cells = new ArrayList<>(List.of(Long.toString((long) row[Scan.ID])));
             if (isNamed) {
-sampler.build((long) row[Scan.ID], new Spacecraft());
-cells.add(PageData.clip(Designs.label(survey.samples, Map.of("case_index", (long) sampler.tableRow()))));}
-if (isRequirement) {
+                sampler.build((long) row[Scan.ID], new Spacecraft());
+                cells.add(
+                        PageData.clip(Designs.label(survey.samples, Map.of("case_index", (long) sampler.tableRow()))));
+            }
+            if (isRequirement) {
                 cells.add(
                         counts.hasFailed(row)
                                 ? "simulation failed"

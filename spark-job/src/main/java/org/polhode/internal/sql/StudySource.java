@@ -21,7 +21,7 @@ import org.slf4j.LoggerFactory;
 
 /** What Spark finds under the name {@code polhode}. The study and its side files are read on the driver. */
 public final class StudySource implements TableProvider, DataSourceRegister {
-    private static final List<String> OVERRIDES = List.of("samples", "seed", "cases", "products");
+    private static final List<String> OVERRIDES = List.of("samples", "seed", "cases", "products", "select", "unit");
 
     /** Spark asks for the schema and then for the table, and a large case table should be read once. */
     private final Map<Map<String, String>, StudyTable> tables = new HashMap<>();

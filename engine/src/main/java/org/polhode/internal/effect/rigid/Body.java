@@ -42,6 +42,7 @@ public record Body(
     static Body read(Section body) {
         Mapping mapping = body.mapping();
         refuse(mapping, "this key belongs beside body.file, or inside body.inertia. Move it.", "products", "unit");
+        refuse(mapping, "this chooses among the bodies of a file, and the study names none. Leave it out.", "select");
         if (mapping.has("parts")) {
             refuse(mapping, "the parts already give this. Leave the key out.", "mass", "centre_of_mass");
         }

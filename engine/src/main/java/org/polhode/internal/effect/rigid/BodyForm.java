@@ -13,6 +13,7 @@ interface BodyForm {
         return switch (body.mapping().exactlyOneOf(BodyKeys.FORMS)) {
             case "inertia" -> new ByTensor(TensorEntries.read(body.child("inertia")));
             case "parts" -> ByParts.read(body);
+            case "symmetric" -> BySymmetry.read(body.child("symmetric"));
             case "ratios" -> ByRatios.read(body.child("ratios"));
             default -> BySmelt.read(body.child("smelt"));
         };
@@ -37,6 +38,26 @@ interface BodyForm {
         public void build(Spacecraft craft) {
             double zz = izz.in(craft);
             craft.inertia.set(xx.in(craft) * zz, yy.in(craft) * zz, zz, 0, 0, 0);
+        }
+    }
+
+    /** The moment about the spin axis as a multiple of the other two. */
+    record BySymmetry(Quantity ratio, Quantity transverse) implements BodyForm {
+        static BySymmetry read(Section symmetric) {
+            return new BySymmetry(symmetric.quantity("ratio"), symmetric.quantity("transverse"));
+        }
+
+        @Override
+        public void build(Spacecraft craft) {
+            double across = transverse.in(craft);
+            double along = ratio.in(craft) * across;
+            craft.inertia.set(
+                    craft.spinAxis == 0 ? along : across,
+                    craft.spinAxis == 1 ? along : across,
+                    craft.spinAxis == 2 ? along : across,
+                    0,
+                    0,
+                    0);
         }
     }
 

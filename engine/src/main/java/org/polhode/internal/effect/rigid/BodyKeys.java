@@ -11,7 +11,10 @@ import org.polhode.internal.quantity.Key;
 /** The declarations of the {@code body} section. */
 public final class BodyKeys {
     /** The keys of which a body has exactly one. */
-    public static final List<String> FORMS = List.of("inertia", "ratios", "smelt", "parts", "file");
+    public static final List<String> FORMS = List.of("inertia", "ratios", "smelt", "symmetric", "parts", "file");
+
+    /** The ways to give the size of a tolerance. */
+    public static final List<String> WIDTHS = List.of("sigma", "three_sigma", "within");
 
     public static final Key PRODUCTS = Key.label(
                     "products",
@@ -19,24 +22,37 @@ public final class BodyKeys {
                     "Whether products of inertia are the tensor's entries, −∫xy dm, or are +∫xy dm")
             .orElse("required with products");
 
-    public static final Key INERTIA = tensor(Bounds.ANY, "The tensor about the centre of mass");
+    public static final Key INERTIA =
+            tensor("The tensor about the centre of mass, or a list of the three principal moments");
 
-    private static final Key SEQUENCE =
-            Key.plain("sequence", Key.Form.TEXT, "One of the twelve Euler sequences, such as 321 or 313");
+    private static final Key SEQUENCE = Key.plain(
+                    "sequence", Key.Form.TEXT, "One of the twelve Euler sequences, such as 321 or 313")
+            .orElse("required with angles");
     private static final Key ANGLES = Key.quantity("angles", Dimension.ANGLE, Bounds.ANY, "The three turns, in order")
-            .as(Key.Form.TRIPLE);
+            .as(Key.Form.TRIPLE)
+            .orElse("required, or a quaternion");
+    private static final Key QUATERNION = Key.section(
+                    "quaternion",
+                    "{w: 1, x: 0, y: 0, z: 0}",
+                    "In place of the angles: the same turn, as in a trace's qw, qx, qy and qz",
+                    number("w", "The cosine of half the angle"),
+                    number("x", "The axis's x times the sine of half the angle"),
+                    number("y", "The same for y"),
+                    number("z", "The same for z"))
+            .optional();
     private static final String TURN = "{sequence: 321, angles: [10 deg, 0 deg, 5 deg]}";
 
     private static final Key ORIENTATION = Key.section(
-                    "orientation", TURN, "Euler angles from the body's axes to the part's", SEQUENCE, ANGLES)
+                    "orientation", TURN, "The turn from the body's axes to the part's", SEQUENCE, ANGLES, QUATERNION)
             .optional();
 
     public static final Key ATTITUDE = Key.section(
                     "attitude",
                     TURN,
-                    "Euler angles from the reference frame to the body",
+                    "The turn from the reference frame to the body",
                     SEQUENCE,
                     ANGLES,
+                    QUATERNION,
                     Key.label(
                                     "from",
                                     List.of("reference", "target"),
@@ -44,7 +60,7 @@ public final class BodyKeys {
                             .orElse("reference"))
             .orElse("aligned; in an orbit, on the target");
 
-    private static final String ONE_FORM = "one of the five forms";
+    private static final String ONE_FORM = "one of the six forms";
     private static final String BY_SHAPE = "as the shape needs";
 
     private static final Key SCALE = Key.quantity("izz", Dimension.INERTIA, Bounds.ANY, "The moment about z")
@@ -53,7 +69,7 @@ public final class BodyKeys {
     private static final Key PARTS = Key.section(
                     "parts",
                     "{name: bus, shape: box, mass: 100 kg, size: [1 m, 1 m, 2 m]}",
-                    "Rigid pieces that add up to the body",
+                    "Rigid pieces that add up to the body; or a mass budget's file, given as for cases",
                     Key.NAME,
                     Key.label("shape", Part.SHAPES, "Of even density, or a given tensor"),
                     Key.quantity("mass", Dimension.MASS, Bounds.ANY, "Negative for a cut-out"),
@@ -61,8 +77,7 @@ public final class BodyKeys {
                     size("length", "Of a rod or a cylinder"),
                     size("radius", "The outer radius"),
                     size("inner_radius", "Of a hollow cylinder"),
-                    tensor(Bounds.NOT_NEGATIVE, "The tensor about the part's own centre")
-                            .orElse(BY_SHAPE),
+                    tensor("The tensor about the part's own centre").orElse(BY_SHAPE),
                     Key.position("position", "Of its centre, or its base").orElse("the origin"),
                     ORIENTATION,
                     Key.label("axis", Spin.AXES, "The body axis that its length lies along")
@@ -89,7 +104,7 @@ public final class BodyKeys {
     public static final Key BODY = Key.section(
             "body",
             "{inertia: {ixx: 3, iyy: 4, izz: 5}}",
-            "The mass properties, by exactly one of inertia, ratios, smelt, parts and file",
+            "The mass properties, by exactly one of inertia, ratios, smelt, symmetric, parts and file",
             INERTIA.orElse(ONE_FORM),
             Key.section(
                             "ratios",
@@ -107,11 +122,24 @@ public final class BodyKeys {
                             number("ky", "(Izz − Ixx) / Iyy"),
                             SCALE)
                     .orElse(ONE_FORM),
+            Key.section(
+                            "symmetric",
+                            "{ratio: 1.2, transverse: 100 kg*m^2}",
+                            "A body with equal moments across the spin axis",
+                            number("ratio", "The spin moment over the transverse one"),
+                            Key.quantity("transverse", Dimension.INERTIA, Bounds.ANY, "The moment across the spin axis")
+                                    .orElse("1 kg m²"))
+                    .orElse(ONE_FORM),
             PARTS.orElse(ONE_FORM),
-            Key.plain("file", Key.Form.TEXT, "A SolidWorks, Creo or Fusion report, from the study's folder")
+            Key.plain(
+                            "file",
+                            Key.Form.TEXT,
+                            "A CAD report, Nastran output, a URDF file or a CCSDS attitude message, from the study's folder")
                     .orElse(ONE_FORM),
             PRODUCTS.orElse("what the report shows"),
-            Key.plain("unit", Key.Form.TEXT, "The report's unit of inertia, if its words are not recognised")
+            Key.plain("select", Key.Form.TEXT, "Which body of a file that holds several, by name or from 1")
+                    .optional(),
+            Key.plain("unit", Key.Form.TEXT, "The file's unit of inertia, if it names none that is known")
                     .optional(),
             Key.quantity("mass", Dimension.MASS, Bounds.POSITIVE, "Needed by moving masses, burns and inspect --about")
                     .optional(),
@@ -128,8 +156,8 @@ public final class BodyKeys {
 
     private BodyKeys() {}
 
-    private static Key tensor(Bounds ofMoments, String meaning) {
-        Function<String, Key> moment = name -> Key.quantity(name, Dimension.INERTIA, ofMoments, "Moment of inertia");
+    private static Key tensor(String meaning) {
+        Function<String, Key> moment = name -> Key.quantity(name, Dimension.INERTIA, Bounds.ANY, "Moment of inertia");
         Function<String, Key> product = name -> Key.quantity(name, Dimension.INERTIA, Bounds.ANY, "Product of inertia")
                 .orElse("0");
         return Key.section(
@@ -142,6 +170,11 @@ public final class BodyKeys {
                 product.apply("ixy"),
                 product.apply("ixz"),
                 product.apply("iyz"),
+                Key.plain(
+                                "matrix",
+                                Key.Form.MATRIX,
+                                "In place of the six entries: three rows, or a MATLAB or NumPy string. It is a tensor unless products says otherwise")
+                        .optional(),
                 Key.plain("unit", Key.Form.TEXT, "The unit of bare numbers here")
                         .orElse("kg m²"),
                 PRODUCTS);
@@ -169,8 +202,9 @@ public final class BodyKeys {
                         name,
                         "{sigma: 2%}",
                         meaning,
-                        width("sigma", "One sigma of a normal error").orElse("one of the two"),
-                        width("within", "The limit of a uniform error").orElse("one of the two"))
+                        width("sigma", "One sigma of a normal error").orElse("one of the three"),
+                        width("three_sigma", "Three sigma of a normal error").orElse("one of the three"),
+                        width("within", "The limit of a uniform error").orElse("one of the three"))
                 .optional();
     }
 

@@ -9,6 +9,7 @@ import org.polhode.internal.body.Assembly;
 import org.polhode.internal.body.Shape;
 import org.polhode.internal.input.Mapping;
 import org.polhode.internal.input.Words;
+import org.polhode.internal.quantity.Bounds;
 import org.polhode.internal.quantity.Quantity;
 import org.polhode.internal.quantity.Section;
 import org.polhode.internal.quantity.Triple;
@@ -51,13 +52,27 @@ record Part(
         }
         return new Part(
                 shape,
-                shape == null ? TensorEntries.read(part.requiredChild("inertia")) : null,
+                shape == null ? readTensor(part) : null,
                 part.quantity("mass"),
                 shape == null ? List.of() : readSizes(part, shape),
                 Triple.read(part, "position"),
                 mapping.has("orientation") ? Orientation.read(part.child("orientation")) : null,
                 Spin.AXES.indexOf(part.label("axis")),
                 part.label("anchor").equals("base"));
+    }
+
+    /** A draw may be anything, since only the whole body is judged. What is written out must make sense. */
+    private static TensorEntries readTensor(Section part) {
+        TensorEntries tensor = TensorEntries.read(part.requiredChild("inertia"));
+        for (Quantity moment : List.of(tensor.xx(), tensor.yy(), tensor.zz())) {
+            double least = moment.isDrawn()
+                    ? moment.distribution().nominal()
+                    : moment.distribution().lowest();
+            if (least < 0) {
+                throw Bounds.NOT_NEGATIVE.refusal(moment.place(), moment.show(least));
+            }
+        }
+        return tensor;
     }
 
     private static List<String> sizeKeys(Shape shape) {

@@ -17,21 +17,23 @@ import org.polhode.internal.quantity.Section;
 import org.polhode.internal.theory.Spacecraft;
 
 /**
- * A tolerance's {@code sigma} or {@code within}. One that is a plain number is a share of the nominal value.
+ * A tolerance's {@code sigma}, {@code three_sigma} or {@code within}. One that is a plain number is a share of the nominal value.
  *
  * <p>An error is drawn for the largest width, and then scaled to its own sample's.
  */
-record ToleranceWidth(Quantity size, boolean isNormal, Place place) {
+record ToleranceWidth(Quantity size, String kind, Place place) {
     static ToleranceWidth read(Section tolerances, String name, Dimension absolute) {
         Node node = tolerances.mapping().require(name, "");
         if (node instanceof Scalar bare) {
+            Measure.refuseShorthand(bare);
+            String size = Words.printable(bare.text());
             throw bare.place()
-                    .error(bare.describe() + " could be one sigma or a hard limit. Write {sigma: "
-                            + Words.printable(bare.text()) + "} for a normal error, or {within: "
-                            + Words.printable(bare.text()) + "} for a uniform one.");
+                    .error(bare.describe() + " could be one sigma or a hard limit, or three sigma. Write {sigma: "
+                            + size + "} or {three_sigma: " + size + "} for a normal error, or {within: " + size
+                            + "} for a uniform one.");
         }
         Section spread = tolerances.child(name);
-        String kind = spread.mapping().exactlyOneOf(List.of("sigma", "within"));
+        String kind = spread.mapping().exactlyOneOf(BodyKeys.WIDTHS);
         Node width = spread.mapping().require(kind, "");
         boolean isShare = absolute == Dimension.INERTIA && isShare(spread, kind, width);
         // A width that is set may be of the other kind than the one that it replaces.
@@ -44,8 +46,7 @@ record ToleranceWidth(Quantity size, boolean isNormal, Place place) {
         if (read instanceof Scalar text && Measure.read(text, dimension).value() < 0) {
             throw text.place().error(text.describe() + " is negative. Give the size of the scatter, without a sign.");
         }
-        return new ToleranceWidth(
-                spread.read(kind, read, dimension, Bounds.NOT_NEGATIVE), kind.equals("sigma"), spread.place());
+        return new ToleranceWidth(spread.read(kind, read, dimension, Bounds.NOT_NEGATIVE), kind, spread.place());
     }
 
     private static boolean isShare(Section spread, String kind, Node width) {
@@ -75,9 +76,13 @@ record ToleranceWidth(Quantity size, boolean isNormal, Place place) {
 
     Distribution error() {
         double largest = size.distribution().highest();
-        return !isNormal || largest == 0
+        return kind.equals("within") || largest == 0
                 ? new Distribution.Uniform(-largest, largest)
-                : Distribution.Normal.between(0, largest, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+                : Distribution.Normal.between(
+                        0,
+                        kind.equals("sigma") ? largest : largest / 3,
+                        Double.NEGATIVE_INFINITY,
+                        Double.POSITIVE_INFINITY);
     }
 
     void scale(Quantity error, Spacecraft craft) {
