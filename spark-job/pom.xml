@@ -284,6 +284,9 @@
               <argLine>${test.options}</argLine>
               <systemPropertyVariables>
                 <polhode.root>${root}</polhode.root>
+                <polhode.maven>${maven.home}/bin/mvn</polhode.maven>
+                <polhode.clusters>${polhode.clusters}</polhode.clusters>
+                <polhode.otherSparks>${polhode.otherSparks}</polhode.otherSparks>
               </systemPropertyVariables>
             </configuration>
           </plugin>
@@ -293,19 +296,16 @@
     <profile>
       <!-- Also runs the job jar on Spark 3.5 and 4.0, which it downloads. -->
       <id>other-sparks</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-failsafe-plugin</artifactId>
-            <version>3.5.4</version>
-            <configuration>
-              <systemPropertyVariables>
-                <polhode.maven>${maven.home}/bin/mvn</polhode.maven>
-              </systemPropertyVariables>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
+      <properties>
+        <polhode.otherSparks>true</polhode.otherSparks>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Also runs it on a standalone cluster, HDFS, YARN and S3A, all on loopback. It downloads those. -->
+      <id>clusters</id>
+      <properties>
+        <polhode.clusters>true</polhode.clusters>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -1,10 +1,12 @@
 package org.polhode;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -15,7 +17,7 @@ final class Cluster implements AutoCloseable {
     static final Path JOB_JAR = Cli.ROOT.resolve("spark-job/target/polhode-job.jar");
 
     private final Path home;
-    private final Map<String, String> environment;
+    private final Map<String, String> environment = new HashMap<>();
     private final List<Child> daemons = new ArrayList<>();
     private String url;
 
@@ -23,7 +25,7 @@ final class Cluster implements AutoCloseable {
         home = Files.createDirectories(folder.resolve("spark"));
         Files.createSymbolicLink(home.resolve("jars"), jars);
         Files.createFile(home.resolve("RELEASE"));
-        environment = Map.of(
+        environment.putAll(Map.of(
                 "SPARK_HOME",
                 home.toString(),
                 "SPARK_SCALA_VERSION",
@@ -35,7 +37,30 @@ final class Cluster implements AutoCloseable {
                 "JAVA_HOME",
                 System.getProperty("java.home"),
                 "POLHODE_ARCHIVE",
-                "off");
+                "off"));
+    }
+
+    /** Has Maven copy the jars that a project under src/test names. */
+    static void fetch(Path work, String project, Path jars, String... options)
+            throws IOException, InterruptedException {
+        Stream<Object> start = Stream.of(
+                System.getProperty("polhode.maven"),
+                "--batch-mode",
+                "--quiet",
+                "--file",
+                Cli.ROOT.resolve("spark-job/src/test/" + project + "/pom.xml"),
+                "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies",
+                "-DoutputDirectory=" + jars);
+        new Child(work, Map.of(), Stream.concat(start, Arrays.stream(options)).toArray()).finish(0);
+    }
+
+    /** Of every process that it starts from now on. */
+    Map<String, String> environment() {
+        return environment;
+    }
+
+    String url() {
+        return url;
     }
 
     Cluster start() throws IOException, InterruptedException {
@@ -79,7 +104,8 @@ final class Cluster implements AutoCloseable {
                 "-XX:TieredStopAtLevel=1",
                 "-Dspark.master.rest.enabled=false",
                 "-cp",
-                home.resolve("jars") + "/*",
+                home.resolve("jars") + "/*" + File.pathSeparator
+                        + environment.getOrDefault("HADOOP_CONF_DIR", home.toString()),
                 main);
         return new Child(
                 home,
@@ -93,14 +119,19 @@ final class Cluster implements AutoCloseable {
     }
 
     Child submitTo(String master, Object... arguments) throws IOException {
-        Stream<Object> start = Stream.of(
-                "--master",
-                master,
-                "--conf",
-                "spark.executor.memory=700m",
-                "--conf",
-                "spark.speculation=" + master.equals(url),
-                JOB_JAR);
+        return submitWith(
+                List.of(
+                        "--master",
+                        master,
+                        "--conf",
+                        "spark.executor.memory=700m",
+                        "--conf",
+                        "spark.speculation=" + master.equals(url)),
+                arguments);
+    }
+
+    Child submitWith(List<Object> options, Object... arguments) throws IOException {
+        Stream<Object> start = Stream.concat(options.stream(), Stream.of(JOB_JAR));
         return java(
                 "org.apache.spark.deploy.SparkSubmit",
                 Stream.concat(start, Arrays.stream(arguments)).toArray());
@@ -108,7 +139,11 @@ final class Cluster implements AutoCloseable {
 
     /** Runs one through the launcher, which ships the jar itself. */
     Child launch(Object... arguments) throws IOException {
-        Stream<Object> end = Stream.of("--master", url, "--conf", "spark.executor.memory=700m");
+        return launchOn(url, arguments);
+    }
+
+    Child launchOn(String master, Object... arguments) throws IOException {
+        Stream<Object> end = Stream.of("--master", master, "--conf", "spark.executor.memory=700m");
         return new Child(
                 home,
                 environment,

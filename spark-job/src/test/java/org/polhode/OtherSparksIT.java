@@ -3,32 +3,22 @@ package org.polhode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.Map;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-@EnabledIfSystemProperty(named = "polhode.maven", matches = ".+", disabledReason = "it runs with -Pother-sparks")
+@EnabledIfSystemProperty(
+        named = "polhode.otherSparks",
+        matches = "true",
+        disabledReason = "it runs with -Pother-sparks")
 class OtherSparksIT {
     @ParameterizedTest
     @CsvSource({"3.5.7, 2.12, scalar", "4.0.2, 2.13, vector"})
     void theSameJarGivesTheSameRows(String version, String scalaLine, String backEnd, @TempDir Path work)
             throws Exception {
         Path jars = work.resolve("jars");
-        new Child(
-                        work,
-                        Map.of(),
-                        System.getProperty("polhode.maven"),
-                        "--batch-mode",
-                        "--quiet",
-                        "--file",
-                        Cli.ROOT.resolve("spark-job/src/test/other-spark/pom.xml"),
-                        "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies",
-                        "-Dspark.version=" + version,
-                        "-Dscala.line=" + scalaLine,
-                        "-DoutputDirectory=" + jars)
-                .finish(0);
+        Cluster.fetch(work, "other-spark", jars, "-Dspark.version=" + version, "-Dscala.line=" + scalaLine);
         Path study = Cli.example("probe-from-cad");
         Cli.output("sweep", study, "--out", work.resolve("local"));
         Path out = work.resolve("cluster");

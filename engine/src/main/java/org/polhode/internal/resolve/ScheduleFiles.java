@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.polhode.internal.input.Dimension;
 import org.polhode.internal.input.Mapping;
+import org.polhode.internal.input.Measure;
 import org.polhode.internal.input.Node;
 import org.polhode.internal.input.Scalar;
 import org.polhode.internal.input.Sequence;
@@ -139,7 +140,8 @@ final class ScheduleFiles {
 
     /** A bare number is SI. A unit in brackets must be known, and one at the end of the header is taken if it is. */
     private static Unit unitOf(Grid grid, int column, boolean hasUnitRow, Dimension dimension) {
-        String header = hasUnitRow ? grid.column(column).get(0) : grid.headers().get(column);
+        String header = Measure.tidy(
+                hasUnitRow ? grid.column(column).get(0) : grid.headers().get(column));
         Matcher brackets = BRACKETS.matcher(header);
         if (brackets.find()) {
             return Unit.parse(

@@ -3,6 +3,7 @@ package org.polhode.internal.resolve;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -96,6 +97,16 @@ class WorkbooksTest {
         Files.writeString(folder.resolve("cases"), "name,izz\na,5\nb,6\nTotal,6.5\n");
         assertThat(sweep()).hasSize(3);
         assertThat(notices).anyMatch(notice -> notice.contains("labelled like a total"));
+    }
+
+    @Test
+    void aSchedulesUnitMayBeInFullWidthBrackets() throws IOException {
+        Files.writeString(folder.resolve("thrust.csv"), "time（s）,thrust（kN）\n0,2\n1,2\n");
+        Path study = Files.writeString(
+                folder.resolve("s.yaml"),
+                "body: {inertia: [3, 4, 5], mass: 100}\nduration: 1 s\nburns: [{thrust: {schedule: thrust.csv}, direction: z, position: [0, 0, 0]}]");
+        assertThat(Studies.rows(StudyFile.read(study)).get(0).number("delta_v_m_s"))
+                .isCloseTo(20, within(1e-9));
     }
 
     @ParameterizedTest

@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.AnalysisException;
+import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -44,12 +45,20 @@ public final class Sql {
                     Columns.named(results.readStudy(), results.manifest().columns()));
         }
         String folder = results.folder().forSpark();
-        String[] paths = results.strayFiles().isEmpty()
-                ? new String[] {folder}
-                : finished.stream()
-                        .mapToObj(range -> folder + "/" + Plan.fileName(range))
-                        .toArray(String[]::new);
-        return session.read().parquet(paths);
+        // Hadoop's search for wildcards cannot take a colon, and a name with a bracket is no pattern.
+        DataFrameReader literal = session.read().option("__globPaths__", "false");
+        if (results.holdsOnlyItsOwn()) {
+            return literal.parquet(folder);
+        }
+        List<String> names = finished.stream().mapToObj(Plan::fileName).toList();
+        String escaped = folder.replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
+        // Without that search, Spark reads each of several paths that look like patterns once for every one of them.
+        if (!escaped.equals(folder) && results.folder().uri().getPath().contains(":")) {
+            return literal.option("pathGlobFilter", "{" + String.join(",", names) + "}")
+                    .parquet(folder);
+        }
+        return session.read()
+                .parquet(names.stream().map(name -> escaped + "/" + name).toArray(String[]::new));
     }
 
     static Dataset<Row> empty(SparkSession session, List<Column> columns) {

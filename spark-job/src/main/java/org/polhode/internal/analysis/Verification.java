@@ -25,6 +25,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 import org.polhode.internal.input.Words;
+import org.polhode.internal.job.Cores;
 import org.polhode.internal.job.PortableStudy;
 import org.polhode.internal.job.Spark;
 import org.polhode.internal.results.Folder;
@@ -110,7 +111,7 @@ public final class Verification {
         boolean replays = results.drift().isEmpty();
         return spark.context()
                 // One task for each core, so that they all spend their time at once.
-                .parallelize(rows, spark.context().defaultParallelism())
+                .parallelize(rows, Cores.of(spark.context()))
                 .mapPartitions(some -> {
                     long start = System.nanoTime();
                     BooleanSupplier hasTime = () -> (double) (System.nanoTime() - start) < seconds * 1e9;

@@ -75,8 +75,12 @@ public final class Main {
     public static void main(String[] arguments) {
         configureLogging(List.of(arguments).contains("--verbose"));
         int code = run(Console.system(), arguments);
-        // A cluster's driver reports success by returning.
-        if (code != DONE || !Spark.isSubmitted()) {
+        if (Spark.isInCluster()) {
+            // A verdict is an answer. To the cluster's manager it would be a fault, to be tried again.
+            if (code != DONE && code != NOT_SHOWN) {
+                throw new RunFailure("Polhode ended with the code " + code + ". The driver's stderr says why.");
+            }
+        } else if (code != DONE || !Spark.isSubmitted()) {
             System.exit(code);
         }
     }

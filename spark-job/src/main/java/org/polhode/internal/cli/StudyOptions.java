@@ -1,7 +1,7 @@
 package org.polhode.internal.cli;
 
 import java.io.File;
-import java.nio.file.Path;
+import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,13 +64,15 @@ final class StudyOptions {
     }
 
     static boolean isFolder(String source) {
-        return Folder.isUri(source) || new File(source).isDirectory();
+        return Folder.isUri(source)
+                ? !source.startsWith("file:") || !Files.isRegularFile(Folder.localFile(source))
+                : new File(source).isDirectory();
     }
 
     private static Study read(
             String source, Map<String, String> overrides, List<String> open, Spark spark, Console console) {
         if (!isFolder(source)) {
-            return StudyFile.read(Path.of(source), overrides, console::warn);
+            return StudyFile.read(Folder.localFile(source), overrides, console::warn);
         }
         overrides.keySet().stream()
                 .filter(key -> !open.contains(key))

@@ -87,10 +87,8 @@ public final class ComputedRows {
     }
 
     private Dataset<Row> frame(long rows, BiFunction<Long, Long, Slice> slicer) {
-        long each = Math.max(
-                Plan.of(rows, secondsPerRow, spark.context().defaultParallelism())
-                        .rowsPerRange(),
-                rows / MOST_TASKS);
+        long each =
+                Math.max(Plan.of(rows, secondsPerRow, Cores.of(spark.context())).rowsPerRange(), rows / MOST_TASKS);
         List<Slice> slices = LongStream.iterate(0, first -> first < rows, first -> first + each)
                 .mapToObj(first -> slicer.apply(first, Math.min(rows, first + each)))
                 .toList();

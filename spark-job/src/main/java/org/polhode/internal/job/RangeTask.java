@@ -28,6 +28,7 @@ record RangeTask(
         int rowsVersion,
         Plan plan,
         URI location,
+        String token,
         Broadcast<SerializableConfiguration> hadoop,
         LongAccumulator progress)
         implements Function<Integer, RangeReport> {
@@ -62,12 +63,15 @@ record RangeTask(
         List<Column> columns = Columns.named(opened, columnNames);
         BackEnd backEnd = BackEnd.fastest();
         Sweeper sweeper = new Sweeper(opened, columns, backEnd, (int) Math.min(rows, RangeFile.BLOCK_ROWS));
-        Tally tally = file.write(columns, (firstId, endId) -> {
-            if (TaskContext.get().isInterrupted()) {
-                throw new CancellationException("The task was stopped.");
-            }
-            return sweeper.sweep(firstId, endId);
-        });
+        Tally tally = file.write(
+                columns,
+                (firstId, endId) -> {
+                    if (TaskContext.get().isInterrupted()) {
+                        throw new CancellationException("The task was stopped.");
+                    }
+                    return sweeper.sweep(firstId, endId);
+                },
+                token);
         RangeReport report = new RangeReport(tally, rows, new TreeSet<>(), new TreeSet<>());
         if (sweeper.integrates()) {
             report.backEnds().add(backEnd.isVector() ? "vector" : "scalar");

@@ -3,6 +3,7 @@ package org.polhode.internal.job;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
@@ -36,7 +37,19 @@ public final class Spark implements AutoCloseable {
 
     /** Whether spark-submit started this process, and so has set up logging and shipped the jar. */
     public static boolean isSubmitted() {
-        return Boolean.getBoolean("SPARK_SUBMIT");
+        return Boolean.getBoolean("SPARK_SUBMIT") || isInCluster();
+    }
+
+    /** Whether the driver itself runs on the cluster, whose manager takes any exit but a return from main for a fault. */
+    public static boolean isInCluster() {
+        return "cluster".equals(System.getProperty("spark.submit.deployMode"))
+                || Boolean.getBoolean("spark.kubernetes.submitInDriver");
+    }
+
+    /** Whether YARN has started this driver again. A container's id ends in its attempt and its own number. */
+    static boolean isRetry() {
+        return isInCluster()
+                && Objects.toString(System.getenv("CONTAINER_ID"), "").matches(".*_(?!0*1_)\\d+_\\d+");
     }
 
     public boolean isLocal() {
@@ -102,10 +115,14 @@ public final class Spark implements AutoCloseable {
                     // Query results reach the driver a partition at a time, and this keeps each one small.
                     .set("spark.sql.files.maxPartitionBytes", "32m")
                     .set("spark.sql.adaptive.advisoryPartitionSizeInBytes", "32m");
-        } else if (!isSubmitted()) {
-            conf.setJars(JavaSparkContext.jarOfClass(Spark.class));
         }
         settings.forEach(conf::set);
+        if (!isLocal() && !isSubmitted()) {
+            conf.set(
+                    "spark.jars",
+                    ShippedJars.of(
+                            Objects.toString(System.getenv("POLHODE_CLASSPATH"), ""), conf.get("spark.jars", "")));
+        }
         // Tasks return records, which Kryo, a common default on clusters, cannot rebuild.
         return conf.set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
     }

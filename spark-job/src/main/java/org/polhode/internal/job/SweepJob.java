@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.SerializableConfiguration;
+import org.polhode.internal.input.BadInput;
 import org.polhode.internal.results.Destination;
 import org.polhode.internal.results.Folder;
 import org.polhode.internal.results.Plan;
@@ -48,7 +49,8 @@ public final class SweepJob {
      *
      * @param lastCheck run once the folder has been found fit, and before anything is written
      */
-    public Finished run(Folder folder, boolean overwrite, Runnable lastCheck) {
+    public Finished run(Folder folder, boolean asksToOverwrite, Runnable lastCheck) {
+        boolean overwrite = asksToOverwrite && !(Spark.isRetry() && canResume(folder));
         try {
             checkFolder(folder, study, overwrite);
             lastCheck.run();
@@ -56,10 +58,9 @@ public final class SweepJob {
             DryRun.warnings(study, workload).forEach(progress::notice);
             JavaSparkContext context = spark.context();
             try (Destination destination = Destination.claim(folder, study, overwrite, progress::notice)) {
+                Plan plan = destination.begin(rows -> Plan.of(rows, workload.secondsPerRow(), Cores.of(context)));
                 long start = System.nanoTime();
-                Plan plan = destination.begin(
-                        rows -> Plan.of(rows, workload.secondsPerRow(), context.defaultParallelism()));
-                RangeReport report = runRanges(context, folder, plan);
+                RangeReport report = runRanges(context, folder, plan, destination);
                 return new Finished(destination.finish(), report, Duration.ofNanos(System.nanoTime() - start));
             }
         } catch (IOException | ExecutionException e) {
@@ -68,6 +69,16 @@ public final class SweepJob {
                             + ". Any finished files are sound. Remove the cause, then run the same command again"
                             + (overwrite ? ", without --overwrite," : "") + " to go on.",
                     e);
+        }
+    }
+
+    /** A second attempt must not throw away what the first one wrote. */
+    private boolean canResume(Folder folder) {
+        try {
+            checkFolder(folder, study, false);
+            return true;
+        } catch (BadInput otherResults) {
+            return String.valueOf(otherResults.getMessage()).contains("another sweep is writing");
         }
     }
 
@@ -83,7 +94,8 @@ public final class SweepJob {
         }
     }
 
-    private RangeReport runRanges(JavaSparkContext context, Folder folder, Plan plan) throws ExecutionException {
+    private RangeReport runRanges(JavaSparkContext context, Folder folder, Plan plan, Destination destination)
+            throws ExecutionException, IOException {
         Results begun = Results.open(folder);
         long earlierRows = plan.rowsIn(begun.finishedRanges());
         RangeTask task = new RangeTask(
@@ -92,6 +104,7 @@ public final class SweepJob {
                 begun.manifest().rowsVersion(),
                 plan,
                 folder.uri(),
+                destination.token(),
                 context.broadcast(new SerializableConfiguration(context.hadoopConfiguration())),
                 context.sc().longAccumulator());
         RangeReport total = RangeReport.ofEarlier(new Tally());
@@ -104,14 +117,24 @@ public final class SweepJob {
                         .toList();
                 JavaFutureAction<List<RangeReport>> job =
                         context.parallelize(ranges, ranges.size()).map(task).collectAsync();
-                total = await(job, () -> earlierRows + task.progress().sum()).stream()
+                total = await(job, () -> {
+                            destination.requireHeld();
+                            return earlierRows + task.progress().sum();
+                        })
+                        .stream()
                         .reduce(total, RangeReport::merge);
             }
             progress.update(plan.rows());
             return total;
+        } catch (ExecutionException e) {
+            destination.checkHeld();
+            throw e;
         } finally {
+            if (!context.sc().isStopped()) {
+                context.cancelJobGroup(GROUP);
+                context.clearJobGroup();
+            }
             progress.end();
-            context.clearJobGroup();
         }
     }
 

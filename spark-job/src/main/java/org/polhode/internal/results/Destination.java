@@ -109,6 +109,7 @@ public final class Destination implements Closeable {
 
     /** Writes the manifest, and returns the plan in force: the folder's own if the sweep is being resumed. The planner is given a count of rows. */
     public Plan begin(LongFunction<Plan> planner) throws IOException {
+        checkHeld();
         deleteFiles(Folder::isTemporary);
         Manifest manifest;
         if (folder.has(Results.MANIFEST) && !overwrite) {
@@ -155,8 +156,26 @@ public final class Destination implements Closeable {
         }
     }
 
+    /** Names this sweep's hold on the folder, for its tasks to check. */
+    public String token() {
+        return lock.token();
+    }
+
+    /** Throws if the lock has been found lost. It reads no file. */
+    public void requireHeld() {
+        lock.requireHeld();
+    }
+
+    /** The same, after looking. */
+    public void checkHeld() throws IOException {
+        if (!lock.isHeld()) {
+            requireHeld();
+        }
+    }
+
     /** Marks the folder as complete, once the driver itself has seen every file. */
     public Results finish() throws IOException {
+        checkHeld();
         deleteFiles(Folder::isTemporary);
         Results results = Results.open(folder);
         if (results.shortfall().isPresent()) {
@@ -180,7 +199,10 @@ public final class Destination implements Closeable {
     @Override
     public void close() throws IOException {
         try (lock) {
-            deleteFiles(Folder::isTemporary);
+            // Once the lock is lost, the hidden files may be another sweep's.
+            if (lock.isHeld()) {
+                deleteFiles(Folder::isTemporary);
+            }
         }
     }
 }

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URI;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
@@ -13,14 +15,24 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.CommonPathCapabilities;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FSDataOutputStreamBuilder;
 import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.StreamCapabilities;
+import org.apache.hadoop.hdfs.DistributedFileSystem;
 import org.polhode.internal.input.BadInput;
 
 /** A folder on any Hadoop file system, in which a file appears whole or not at all. */
 public final class Folder {
-    private static final Pattern HAS_SCHEME = Pattern.compile("file:/.*|[a-zA-Z][a-zA-Z0-9+.-]+://.*");
+    private static final Pattern HAS_SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+:/.*");
+
+    /** Hadoop's option, and the capability of the same name, to write an object only if there is none. */
+    private static final String IF_ABSENT = "fs.option.create.conditional.overwrite";
+
     private static final Pattern TEMPORARY = Pattern.compile("\\..+\\.[0-9a-f-]{36}\\.tmp");
 
     /** Writes a file's content to a path. */
@@ -46,8 +58,11 @@ public final class Folder {
     private Folder(String name, Path location, Configuration hadoop) {
         this.name = name;
         this.configuration = new Configuration(hadoop);
-        configuration.setClass("fs.file.impl", PlainLocalFileSystem.class, FileSystem.class);
-        configuration.setBoolean("fs.file.impl.disable.cache", true);
+        // A remote connector must keep Hadoop's own local file system, on which it buffers its uploads.
+        if (isLocal(location)) {
+            configuration.setClass("fs.file.impl", PlainLocalFileSystem.class, FileSystem.class);
+            configuration.setBoolean("fs.file.impl.disable.cache", true);
+        }
         configuration.setClassLoader(Folder.class.getClassLoader());
         try {
             this.files = isLocal(location) ? local(configuration) : location.getFileSystem(configuration);
@@ -62,6 +77,24 @@ public final class Folder {
 
     public static boolean isUri(String name) {
         return HAS_SCHEME.matcher(name).matches();
+    }
+
+    /** A study's file, given as a path or as a file: URI. */
+    public static java.nio.file.Path localFile(String name) {
+        if (!isUri(name)) {
+            return java.nio.file.Path.of(name);
+        }
+        Path location = toPath(name);
+        if (!isLocal(location)) {
+            throw new BadInput(
+                    name
+                            + ": a study is read from the driver's own disk. Copy it there, or send it with spark-submit --files.");
+        }
+        java.nio.file.Path plain = java.nio.file.Path.of(location.toUri().getPath());
+        // Hadoop takes a URI as it is written, and others escape its spaces.
+        return Files.exists(plain) || !name.matches("[^%\\s]*(%\\p{XDigit}{2}[^%\\s]*)+")
+                ? plain
+                : java.nio.file.Path.of(URI.create(name).getPath());
     }
 
     private static Path toPath(String name) {
@@ -98,9 +131,9 @@ public final class Folder {
         return new Path(path, new Path(null, null, "./" + file));
     }
 
-    /** The folder as Spark's readers want it, with wildcard characters escaped. */
+    /** For a reader that expands no wildcards. */
     public String forSpark() {
-        return path.toString().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
+        return path.toString();
     }
 
     Configuration configuration() {
@@ -151,19 +184,72 @@ public final class Folder {
         }
     }
 
-    /** Fails if the file exists: atomically on a local disk and on HDFS. */
+    /** For a name that no one else uses. */
     OutputStream createNew(Path file) throws IOException {
         return isLocal(path)
                 ? Files.newOutputStream(localPath().resolve(file.getName()), StandardOpenOption.CREATE_NEW)
                 : files.create(file, false);
     }
 
+    /** Says whether it wrote the file. That is atomic on a local disk, on HDFS, and on a store that has conditional writes. */
+    boolean createIfAbsent(String file, byte[] bytes) throws IOException {
+        boolean isConditional = !isLocal(path) && files.hasPathCapability(path, IF_ABSENT);
+        if (has(file)) {
+            return false;
+        }
+        try (OutputStream out = isConditional ? createConditionally(path(file)) : createNew(path(file))) {
+            out.write(bytes);
+        } catch (IOException e) {
+            // Each file system has its own exception for having lost this race.
+            if (has(file)
+                    || e instanceof FileAlreadyExistsException
+                    || e instanceof org.apache.hadoop.fs.FileAlreadyExistsException) {
+                return false;
+            }
+            throw e;
+        }
+        return true;
+    }
+
+    private OutputStream createConditionally(Path file) throws IOException {
+        FSDataOutputStreamBuilder<?, ?> builder = files.createFile(file);
+        builder.must(IF_ABSENT, "true");
+        return builder.build();
+    }
+
+    /** Replaces a small file, which is never missing meanwhile. On a file system of unknown kind, a reader may see it empty. */
+    void rewrite(String file, byte[] bytes) throws IOException {
+        if (isLocal(path) || files instanceof DistributedFileSystem) {
+            publish(file, true, writing(bytes));
+            return;
+        }
+        try (FSDataOutputStream out = files.create(path(file), true)) {
+            try {
+                out.write(bytes);
+            } catch (IOException e) {
+                if (out.hasCapability(StreamCapabilities.ABORTABLE_STREAM)) {
+                    out.abort();
+                }
+                throw e;
+            }
+        }
+    }
+
     public void publish(String file, byte[] bytes) throws IOException {
-        publish(file, true, temporary -> {
+        // An upload that can be aborted appears whole when it is closed, and needs no rename.
+        if (!isLocal(path) && files.hasPathCapability(path, CommonPathCapabilities.ABORTABLE_STREAM)) {
+            rewrite(file, bytes);
+        } else {
+            publish(file, true, writing(bytes));
+        }
+    }
+
+    private Content writing(byte[] bytes) {
+        return temporary -> {
             try (OutputStream out = createNew(temporary)) {
                 out.write(bytes);
             }
-        });
+        };
     }
 
     /**
@@ -172,16 +258,15 @@ public final class Folder {
      * @param replaces false where a twin that got there first wrote the same content, and its file may stay
      */
     public void publish(String file, boolean replaces, Content content) throws IOException {
-        Path temporary = path("." + file + "." + UUID.randomUUID() + ".tmp");
+        Path temporary = path(temporaryName(file, UUID.randomUUID()));
         try {
             content.writeTo(temporary);
-            boolean placed = (!replaces && has(file)) || files.rename(temporary, path(file));
-            if (!placed && replaces) {
-                // HDFS and object stores do not rename over a file.
-                delete(file);
-                placed = files.rename(temporary, path(file));
+            if (isLocal(path) && !file.equals(FolderLock.FILE)) {
+                sync(temporary);
             }
-            if (!placed && (replaces || !has(file))) {
+            if (replaces) {
+                replace(temporary, file);
+            } else if (!has(file) && !rename(temporary, file) && !has(file)) {
                 throw new IOException(file + " cannot be renamed into place");
             }
         } catch (FSError e) {
@@ -189,6 +274,38 @@ public final class Folder {
         } finally {
             discard(temporary);
         }
+    }
+
+    /** Otherwise a power cut could leave the new name on a file whose content never reached the disk. */
+    private void sync(Path file) throws IOException {
+
+        try (FileChannel channel = FileChannel.open(localPath().resolve(file.getName()), StandardOpenOption.WRITE)) {
+            channel.force(false);
+        }
+    }
+
+    private void replace(Path temporary, String file) throws IOException {
+        if (files instanceof DistributedFileSystem hdfs) {
+            hdfs.rename(temporary, path(file), Options.Rename.OVERWRITE);
+        } else if (!rename(temporary, file)) {
+            delete(file);
+            if (!rename(temporary, file)) {
+                throw new IOException(file + " cannot be renamed into place");
+            }
+        }
+    }
+
+    /** Onto a file that exists, a local disk replaces it, HDFS returns false, and S3A throws. */
+    private boolean rename(Path temporary, String file) throws IOException {
+        try {
+            return files.rename(temporary, path(file));
+        } catch (org.apache.hadoop.fs.FileAlreadyExistsException e) {
+            return false;
+        }
+    }
+
+    static String temporaryName(String file, UUID id) {
+        return "." + file + "." + id + ".tmp";
     }
 
     /** A killed task arrives here interrupted, which would stop a remote file system from cleaning up. */

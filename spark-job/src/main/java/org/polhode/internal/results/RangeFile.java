@@ -43,8 +43,18 @@ public record RangeFile(Folder folder, Plan plan, int range) {
 
     /** Writes the file, unless a twin task does so first. */
     public Tally write(List<Column> columns, Rows rows) throws IOException {
+        return write(columns, rows, "");
+    }
+
+    /** The same, unless the sweep whose token this is has lost the folder meanwhile. An empty token is not checked. */
+    public Tally write(List<Column> columns, Rows rows, String token) throws IOException {
         Tally tally = new Tally();
-        folder.publish(name(), false, path -> write(path, columns, rows, tally));
+        folder.publish(name(), false, path -> {
+            write(path, columns, rows, tally);
+            if (!token.isEmpty() && FolderLock.isLost(folder, token)) {
+                throw new IOException("the sweep no longer holds the folder's lock");
+            }
+        });
         return tally;
     }
 

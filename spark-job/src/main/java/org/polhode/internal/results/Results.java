@@ -138,6 +138,15 @@ public final class Results {
                 .toList();
     }
 
+    /** Whether a reader may be given the whole folder. Spark takes some names that start with an underscore for data. */
+    public boolean holdsOnlyItsOwn() {
+        return files.stream()
+                .allMatch(file -> rangeOf(file) >= 0
+                        || Folder.isTemporary(file)
+                        || List.of(MANIFEST, CASES, SUCCESS, REPORT, FolderLock.FILE)
+                                .contains(file));
+    }
+
     private int rangeOf(String file) {
         Matcher part = PART.matcher(file);
         int range = part.matches() ? Integer.parseInt(part.group(1)) : -1;

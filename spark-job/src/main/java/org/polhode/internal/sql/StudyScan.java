@@ -1,6 +1,7 @@
 package org.polhode.internal.sql;
 
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.LongStream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
@@ -8,8 +9,11 @@ import org.apache.spark.sql.connector.read.Batch;
 import org.apache.spark.sql.connector.read.InputPartition;
 import org.apache.spark.sql.connector.read.PartitionReaderFactory;
 import org.apache.spark.sql.connector.read.Scan;
+import org.apache.spark.sql.connector.read.Statistics;
+import org.apache.spark.sql.connector.read.SupportsReportStatistics;
 import org.apache.spark.sql.types.StructType;
 import org.polhode.internal.input.Words;
+import org.polhode.internal.job.Cores;
 import org.polhode.internal.job.PortableStudy;
 import org.polhode.internal.results.Plan;
 import org.polhode.internal.results.Schemas;
@@ -19,7 +23,7 @@ import org.polhode.internal.sweep.Columns;
 import org.polhode.internal.sweep.Workload;
 
 /** Cuts the wanted ids into tasks, sized as a sweep's are. */
-record StudyScan(Study study, List<Column> columns, IdSet ids) implements Scan, Batch {
+record StudyScan(Study study, List<Column> columns, IdSet ids) implements Scan, Batch, SupportsReportStatistics {
     /** Spark plans every task of a scan at once, on the driver. */
     private static final long MOST_TASKS = 100_000;
 
@@ -30,6 +34,15 @@ record StudyScan(Study study, List<Column> columns, IdSet ids) implements Scan, 
     public StructType readSchema() {
         return Schemas.spark(columns);
     }
+
+    /** So that Spark can broadcast a small study in a join. */
+    @Override
+    public Statistics estimateStatistics() {
+        return new Size(
+                OptionalLong.of(ids.size() * (Long.BYTES + readSchema().defaultSize())), OptionalLong.of(ids.size()));
+    }
+
+    private record Size(OptionalLong sizeInBytes, OptionalLong numRows) implements Statistics {}
 
     /** Shown by EXPLAIN. */
     @Override
@@ -48,10 +61,7 @@ record StudyScan(Study study, List<Column> columns, IdSet ids) implements Scan, 
     public InputPartition[] planInputPartitions() {
         long rows = Math.max(1, ids.size());
         long each = Math.max(
-                Plan.of(
-                                rows,
-                                Workload.of(study, columns).secondsPerRow(),
-                                context().defaultParallelism())
+                Plan.of(rows, Workload.of(study, columns).secondsPerRow(), Cores.of(context()))
                         .rowsPerRange(),
                 rows / MOST_TASKS);
         return ids.runs().stream()

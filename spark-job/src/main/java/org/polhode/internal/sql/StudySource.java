@@ -1,6 +1,6 @@
 package org.polhode.internal.sql;
 
-import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +15,7 @@ import org.polhode.internal.input.Mapping;
 import org.polhode.internal.input.Node;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.resolve.StudyFile;
+import org.polhode.internal.results.Folder;
 import org.polhode.internal.study.Study;
 import org.polhode.internal.sweep.Columns;
 import org.slf4j.LoggerFactory;
@@ -31,6 +32,12 @@ public final class StudySource implements TableProvider, DataSourceRegister {
         return "polhode";
     }
 
+    /** A table in the catalogue comes back with the schema that it was made with. */
+    @Override
+    public boolean supportsExternalMetadata() {
+        return true;
+    }
+
     @Override
     public StructType inferSchema(CaseInsensitiveStringMap options) {
         return table(options).schema();
@@ -38,17 +45,36 @@ public final class StudySource implements TableProvider, DataSourceRegister {
 
     @Override
     public Table getTable(StructType schema, Transform[] partitioning, Map<String, String> properties) {
-        return table(new CaseInsensitiveStringMap(properties));
+        StudyTable table = table(new CaseInsensitiveStringMap(properties));
+        if (!schema.isEmpty()
+                && !Arrays.equals(schema.fieldNames(), table.schema().fieldNames())) {
+            throw Place.of("polhode")
+                    .error(
+                            "a study's columns are its own, and these are not they. Leave the list of columns out, or make the table again.");
+        }
+        return table;
     }
 
     private StudyTable table(CaseInsensitiveStringMap options) {
         return tables.computeIfAbsent(Map.copyOf(options), StudySource::read);
     }
 
-    private static StudyTable read(Map<String, String> options) {
+    private static StudyTable read(Map<String, String> properties) {
+        // A catalogue may give each option under this prefix too.
+        Map<String, String> options = new HashMap<>();
+        properties.forEach((key, value) -> options.put(key.replaceFirst("^option\\.", ""), value));
         Place place = Place.of("polhode").child("OPTIONS", 0);
         Mapping given = Node.of(options, place).mapping("");
-        given.without("path")
+        // The catalogue adds a table's own properties to its options.
+        given.without(
+                        "path",
+                        "provider",
+                        "owner",
+                        "location",
+                        "comment",
+                        "external",
+                        "is_managed_location",
+                        "table_type")
                 .allowOnly(Stream.concat(Stream.of("study"), OVERRIDES.stream()).toList());
         String file = options.getOrDefault("study", options.get("path"));
         if (file == null) {
@@ -56,7 +82,8 @@ public final class StudySource implements TableProvider, DataSourceRegister {
         }
         Map<String, String> overrides = new HashMap<>(options);
         overrides.keySet().retainAll(OVERRIDES);
-        Study study = StudyFile.read(Path.of(file), overrides, LoggerFactory.getLogger(StudySource.class)::warn);
+        Study study =
+                StudyFile.read(Folder.localFile(file), overrides, LoggerFactory.getLogger(StudySource.class)::warn);
         study.requireSpin();
         return new StudyTable(study, Columns.selected(study));
     }

@@ -167,4 +167,17 @@ class SweepAndQueryTest {
         assertThat(damaged.code()).isEqualTo(1);
         assertThat(damaged.err()).contains("checksum");
     }
+
+    @Test
+    void aStudyCanBeATableByItsUriAndTellsSparkItsSize() {
+        String table = "CREATE TABLE t USING polhode OPTIONS (study '"
+                + Cli.example("balance").toUri() + "', samples '70');";
+        assertThat(Cli.output(
+                        "query",
+                        table
+                                + "BEGIN DECLARE n INT DEFAULT 1; SELECT count(*) + n AS n FROM t; END; EXPLAIN COST SELECT id FROM t",
+                        "--format",
+                        "csv"))
+                .contains("n\n71\n", "rowCount=70");
+    }
 }

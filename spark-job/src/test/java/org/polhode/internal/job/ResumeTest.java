@@ -160,6 +160,9 @@ class ResumeTest {
                 .isZero();
         assertThat(failedOnce).isNotEmpty();
         Folders.assertCompleteAndSame(work.resolve("store"), whole);
+        for (int time = 0; time < 2; time++) {
+            assertThat(Cli.output("report", out, "--conf", ObjectStore.CONF)).contains("_report.html");
+        }
         assertThat(Cli.output("inspect", out, "--id", 7, "--conf", ObjectStore.CONF))
                 .isEqualTo(Cli.output("inspect", whole, "--id", 7));
     }
@@ -180,6 +183,17 @@ class ResumeTest {
         });
         assertThat(Folders.names(work)).containsExactly("part-00000.parquet");
         assertThat(file.findDamage(columns.stream().map(Column::name).toList())).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"run 12:30 [a]*, _metadata.txt", "run [a]*, _a=1.txt", "run 12:30, _b:c"})
+    void oddNamesInThePathAndInTheFolderChangeNoAnswer(String name, String note) throws IOException {
+        Path folder = Folders.copy(whole, work.resolve(name));
+        String count = "SELECT count(*) AS n FROM samples";
+        assertThat(Cli.output("query", folder, count, "--format", "csv")).isEqualTo("n\n60000\n");
+        Files.writeString(folder.resolve(note), "notes");
+        Files.copy(folder.resolve("part-00001.parquet"), folder.resolve("part-00099.parquet"));
+        assertThat(Cli.output("query", folder, count, "--format", "csv")).isEqualTo("n\n60000\n");
     }
 
     @Test
