@@ -175,7 +175,8 @@ class SweepAndQueryTest {
         assertThat(Cli.output(
                         "query",
                         table
-                                + "BEGIN DECLARE n INT DEFAULT 1; SELECT count(*) + n AS n FROM t; END; EXPLAIN COST SELECT id FROM t",
+                                + "BEGIN DECLARE n INT DEFAULT 1; SELECT count(*) + n AS n FROM t; END;"
++ "SET spark.sql.cbo.enabled=true; EXPLAIN COST SELECT id FROM t; RESET spark.sql.cbo.enabled",
                         "--format",
                         "csv"))
                 .contains("n\n71\n", "rowCount=70");
