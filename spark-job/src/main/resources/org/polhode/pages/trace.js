@@ -152,23 +152,34 @@ function drawCones(parent) {
   add(element, 'p', `${how} ${angles}${data.conserves ? '' : ' This is the motion at the start.'}`, 'note');
 }
 
+function drawMotion() {
+  const hasMomentum = points.some((point) => point[at('hx')] !== null);
+  const history = add(section('Rates and angles', `The Euler angles are ${data.angles}.${describeWindows(data.windows, clock)}`), 'div', null, 'figures');
+  drawHistory(history, 'Rate in body axes', data.rate.unit, [...'xyz'].map((axis) => [`w${axis}_rad_s`, `about ${axis}`]), true, data.rate.factor);
+  if (hasMomentum) drawHistory(history, 'Nutation angle, from the momentum to the spin axis', 'deg', [['nutation_deg', 'nutation']], !data.conserves);
+  if (!data.conserves) drawHistory(history, 'Energy', 'J', [['energy_j', 'energy']]);
+  ['First', 'Second', 'Third'].forEach((name, i) => drawEulerAngle(history, name, `angle${i + 1}_deg`));
+  if (data.extras.length > 0) drawExtras(add(section('Parts and pointing'), 'div', null, 'figures'));
+
+  if (hasMomentum) {
+    const geometry = add(section('Geometry'), 'div', null, 'figures');
+    drawSphere(geometry);
+    if (figures.body_cone_deg !== null && figures.precession !== 'none') drawCones(geometry);
+  }
+}
+
+function drawEnvelope() {
+  const history = add(section('Envelope'), 'div', null, 'figures');
+  drawHistory(history, 'Largest nutation angle in each period', 'deg', [['nutation_deg', 'nutation']], true);
+  drawHistory(history, 'Energy', 'J', [['energy_j', 'energy']], true);
+}
+
 add(main, 'h1', data.title);
 data.verdict.forEach((sentence) => add(main, 'p', sentence));
 data.warnings.forEach((warning) => add(main, 'p', warning, 'warning'));
 if (data.coarse) add(main, 'p', `The points are ${data.coarse} apart, which is too far for the fastest motion. A shorter --step or duration shows it.`, 'warning');
 
-const hasMomentum = points.some((point) => point[at('hx')] !== null);
-const history = add(section('Rates and angles', `The Euler angles are ${data.angles}.${describeWindows(data.windows, clock)}`), 'div', null, 'figures');
-drawHistory(history, 'Rate in body axes', data.rate.unit, [...'xyz'].map((axis) => [`w${axis}_rad_s`, `about ${axis}`]), true, data.rate.factor);
-if (hasMomentum) drawHistory(history, 'Nutation angle, from the momentum to the spin axis', 'deg', [['nutation_deg', 'nutation']], !data.conserves);
-if (!data.conserves) drawHistory(history, 'Energy', 'J', [['energy_j', 'energy']]);
-['First', 'Second', 'Third'].forEach((name, i) => drawEulerAngle(history, name, `angle${i + 1}_deg`));
-if (data.extras.length > 0) drawExtras(add(section('Parts and pointing'), 'div', null, 'figures'));
-
-if (hasMomentum) {
-  const geometry = add(section('Geometry'), 'div', null, 'figures');
-  drawSphere(geometry);
-  if (figures.body_cone_deg !== null && figures.precession !== 'none') drawCones(geometry);
-}
+if (data.isEnvelope) drawEnvelope();
+else drawMotion();
 table(section('Inputs'), ['Input', 'Value', 'Unit', 'In the study'], data.inputs, 7);
 add(section('Figures'), 'pre', data.text);

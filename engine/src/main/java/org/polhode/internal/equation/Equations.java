@@ -2,8 +2,10 @@ package org.polhode.internal.equation;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,20 +18,47 @@ import org.polhode.internal.theory.Spacecraft;
 
 /** A system of differential equations: its states, their rates of change, its inputs and its switching times. */
 public final class Equations {
-    private final Graph graph = new Graph();
+    private final Graph graph;
     private final Map<Expression, Expression> rates = new LinkedHashMap<>();
     private final Map<Expression, Real> sizes = new HashMap<>();
     private final List<Implicit> implicits = new ArrayList<>();
     private final List<TimeFunction> switches = new ArrayList<>();
     private final List<ToDoubleFunction<Spacecraft>> paces = new ArrayList<>();
-    private final Real rateUnit = input(this::rateUnitOf);
-    private final Real elapsed = (Real) graph.variable(false, List.of(graph.number(0)), 1);
-    private final Real stretchStart = switched((craft, time) -> time);
+    private final Real rateUnit;
+    private final Real elapsed;
+    private final Real stretchStart;
+
+    /** Of other equations, in the order in which these are to take them over. */
+    private final Deque<Expression> inherited = new ArrayDeque<>();
+
     private boolean startsGently;
 
     public Equations() {
+        graph = new Graph();
+        rateUnit = input(this::rateUnitOf);
+        elapsed = (Real) graph.variable(false, List.of(graph.number(0)), 1);
+        stretchStart = switched((craft, time) -> time);
         rates.put(elapsed, graph.number(1));
         sizes.put(elapsed, graph.number(1));
+    }
+
+    /** Other rates for the same states, which must be declared again in the same order. The original's times and paces hold. */
+    public Equations(Equations original) {
+        graph = original.graph;
+        rateUnit = original.rateUnit;
+        elapsed = original.elapsed;
+        stretchStart = original.stretchStart;
+        original.rates
+                .keySet()
+                .forEach(state -> rates.put(state, state instanceof Vec ? graph.zero() : graph.number(0)));
+        rates.put(elapsed, graph.number(1));
+        sizes.putAll(original.sizes);
+        original.rates.keySet().stream().skip(1).forEach(inherited::add);
+    }
+
+    /** The original's states that have not been declared again. */
+    public List<Expression> unclaimedStates() {
+        return List.copyOf(inherited);
     }
 
     public Graph graph() {
@@ -111,6 +140,9 @@ public final class Equations {
     }
 
     private Expression declare(Expression start, Real size, Expression zero) {
+        if (!inherited.isEmpty()) {
+            return inherited.remove();
+        }
         Expression state = graph.variable(start instanceof Vec, List.of(start), Expression.UNBOUNDED);
         rates.put(state, zero);
         sizes.put(state, size);

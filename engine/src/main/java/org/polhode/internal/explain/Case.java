@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.polhode.attitude.Attitude;
 import org.polhode.body.Inertia;
 import org.polhode.internal.body.Tensor;
+import org.polhode.internal.effect.dissipation.AveragedMotion;
 import org.polhode.internal.effect.orbit.OrbitJury;
 import org.polhode.internal.input.BadInput;
 import org.polhode.internal.input.Words;
@@ -149,5 +150,10 @@ public final class Case {
         double[] vector = new double[3];
         craft.principal.toBody(inPrincipal, vector);
         return new Vector3D(vector);
+    }
+
+    /** Empty unless its study averages, and its time constant is long enough for that. */
+    Optional<AveragedMotion> averaged() {
+        return study.newAveragedMotion().filter(motion -> fault == null && study.hasDuration() && motion.solve(craft));
     }
 }

@@ -2,12 +2,15 @@ package org.polhode.internal.explain;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import org.polhode.internal.effect.dissipation.AveragedMotion;
 import org.polhode.internal.equation.Real;
 import org.polhode.internal.kernel.Lane;
 import org.polhode.internal.kernel.Settings;
@@ -45,7 +48,7 @@ public final class Envelope {
         for (String name : names) {
             Real output = switch (name) {
                 case "nutation_deg" -> angles.nutationDeg();
-                case "pointing_deg" -> angles.pointingDeg();
+                case "pointing_deg" -> study.dynamics().hasOutsideTorque() ? angles.pointingDeg() : null;
                 default -> model.traced().get(name);
             };
             if (output != null) {
@@ -73,9 +76,20 @@ public final class Envelope {
         double end = subject.fault == null ? Math.min(until, subject.craft.duration) : 0;
         double time = 0;
         int steps = 0;
+        Optional<AveragedMotion> averaged = subject.averaged();
+        if (averaged.isPresent()) {
+            for (double[] values : peaks.values()) {
+                Arrays.setAll(
+                        values,
+                        slice -> until * slice / SLICES < end
+                                ? averaged.get().nutationDegAt(until * slice / SLICES)
+                                : Double.NaN);
+            }
+            return new Path(peaks, end, 0);
+        }
         if (end > 0) {
             Trajectory trajectory = new Trajectory(
-                    model.equations,
+                    model.newRequest(),
                     List.copyOf(outputs.values()),
                     subject.craft,
                     Settings.standard(Study.MOST_ROWS).withTolerance(TOLERANCE));

@@ -51,7 +51,7 @@ final class Motion implements AngleFollower.Motion {
         List<Expression> outputs = new ArrayList<>(List.of(rate, momentum, energy));
         outputs.addAll(axes);
         outputs.addAll(extras.values());
-        trajectory = new Trajectory(model.equations, outputs, craft, settings);
+        trajectory = new Trajectory(model.newRequest(), outputs, craft, settings);
     }
 
     /** The names of each state's {@link State#extras}. */

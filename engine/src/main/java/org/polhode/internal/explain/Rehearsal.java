@@ -35,7 +35,9 @@ final class Rehearsal {
 
     Rehearsal(Case subject) {
         Object reason = Sweeper.row(
-                        subject.study, subject.id, List.of(Field.STATUS_REASON.column(), Field.WX_FINAL_RAD_S.column()))
+                        subject.averaged().isPresent() ? subject.study.with("method", "integrate") : subject.study,
+                        subject.id,
+                        List.of(Field.STATUS_REASON.column(), Field.WX_FINAL_RAD_S.column()))
                 .get("status_reason");
         if (reason != null) {
             throw refusal(subject, reason.equals(Words.label(Fault.STEP_LIMIT)));

@@ -1,8 +1,5 @@
 package org.polhode.internal.explain;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,15 +11,11 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.polhode.attitude.Attitude;
 import org.polhode.attitude.EulerAngles;
 import org.polhode.attitude.EulerSequence;
-import org.polhode.internal.input.Dimension;
-import org.polhode.internal.input.Measure;
 import org.polhode.internal.input.Place;
-import org.polhode.internal.input.Scalar;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.kernel.Trajectory;
 import org.polhode.internal.math.Triples;
 import org.polhode.internal.model.Effect;
-import org.polhode.internal.quantity.Quantity;
 import org.polhode.internal.theory.State;
 
 /** One case's time history, from zero to its duration inclusive. */
@@ -43,8 +36,6 @@ public final class Trace {
             "nutation_deg",
             "energy_j",
             "momentum_n_m_s");
-
-    public static final long MOST_ROWS = 100_000_000;
 
     /** Past this, following would cost more than the rows do, and the exact solution is wanted for its constant cost. */
     private static final double MOST_FOLLOWED_TURNS = 4e6;
@@ -159,30 +150,11 @@ public final class Trace {
         double duration = subject.craft.duration;
         double wanted = Math.max(
                 Math.min(DEFAULT_TURN_PER_ROW / pace, duration / FEWEST_DEFAULT_ROWS), 2.5 * duration / mostRows);
-        BigDecimal leading = new BigDecimal(wanted, new MathContext(1, RoundingMode.DOWN));
-        int digit = leading.unscaledValue().intValue();
-        return BigDecimal.valueOf(digit >= 5 ? 5 : Math.min(digit, 2), leading.scale())
-                .doubleValue();
+        return Timeline.roundedDown(wanted);
     }
 
-    /** Reads a step in any unit of time, spins and orbits too, as seconds. */
-    public double readStep(Scalar text) {
-        Measure measure = Measure.read(text, Dimension.TIME);
-        double step = measure.value() * Quantity.secondsPer(measure.base(), subject.craft);
-        if (!(step > 0 && Double.isFinite(step))) {
-            throw text.place()
-                    .error(text.describe() + " is not a positive time for this case. Write one, such as \"0.1 s\".");
-        }
-        if (subject.craft.duration / step > MOST_ROWS) {
-            throw text.place()
-                    .error(text.describe() + " would give more than " + Words.count(MOST_ROWS, "row") + " over "
-                            + Words.duration(subject.craft.duration) + ". Take a longer step.");
-        }
-        return step;
-    }
-
-    public long rows(double step) {
-        return (long) Math.ceil(subject.craft.duration / step) + 1;
+    public Timeline timeline() {
+        return new Timeline(subject.craft);
     }
 
     /** What the three angles are, in words. */
@@ -205,20 +177,14 @@ public final class Trace {
         double duration = subject.craft.duration;
         State soon = newMotion().at(Math.min(1e-7 / pace, 1e-3 * duration));
         AngleFollower follower = new AngleFollower(newMotion(), soon, frame, sequence, subject.craft.frameMeanRate);
-        BigDecimal decimalStep = BigDecimal.valueOf(step);
-        double time = 0;
-        sink.accept(pointOf(follower, time));
-        for (long row = 1; time < duration; row++) {
-            // In decimal, so that steps of 0.1 give 0.3 and not 0.30000000000000004.
-            double next = decimalStep.multiply(BigDecimal.valueOf(row)).doubleValue();
-            time = next < duration * (1 - 1e-12) ? next : duration;
-            if (countsTurns(step)) {
+        timeline().forEach(step, time -> {
+            if (time > 0 && countsTurns(step)) {
                 follower.walkTo(time);
-            } else {
+            } else if (time > 0) {
                 follower.jumpTo(time);
             }
             sink.accept(pointOf(follower, time));
-        }
+        });
     }
 
     private Point pointOf(AngleFollower follower, double time) {

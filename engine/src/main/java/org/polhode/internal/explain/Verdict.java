@@ -39,6 +39,10 @@ public final class Verdict {
         sentences.addAll(BurnStory.of(figures));
         sentences.add(verdict.outcome());
         sentences.add(verdict.settling());
+        subject.averaged()
+                .ifPresent(
+                        motion -> sentences.add(
+                                "These angles and times are the envelope's, from averaging over the nutation, which leaves the final rates open."));
         return sentences.stream().filter(sentence -> !sentence.isEmpty()).toList();
     }
 

@@ -1,7 +1,5 @@
 package org.polhode.internal.kernel;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +57,7 @@ public final class BackEnd {
     }
 
     private static BackEnd choose() {
-        if (isSwitchedOff("UseFMA")) {
+        if (Processor.lacksFusedMultiplyAdd()) {
             return scalar(
                     8,
                     "This processor has no fused multiply-add, so integration will be very slow. The rows are the same.");
@@ -91,14 +89,5 @@ public final class BackEnd {
                 .asSubclass(type)
                 .getDeclaredConstructor()
                 .newInstance();
-    }
-
-    private static boolean isSwitchedOff(String flag) {
-        try {
-            HotSpotDiagnosticMXBean hotSpot = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-            return hotSpot != null && hotSpot.getVMOption(flag).getValue().equals("false");
-        } catch (IllegalArgumentException | LinkageError notHotSpot) {
-            return false;
-        }
     }
 }

@@ -1,14 +1,10 @@
 package org.polhode.internal.kernel;
 
-import static org.polhode.internal.kernel.Layout.LANES;
-import static org.polhode.internal.kernel.Layout.LAST;
-import static org.polhode.internal.kernel.Layout.ORDER;
 import static org.polhode.internal.kernel.Layout.TRIPLE;
+import static org.polhode.internal.kernel.Layout.X;
 import static org.polhode.internal.kernel.Layout.Y;
-import static org.polhode.internal.kernel.Layout.Z;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.polhode.internal.equation.EventFunction;
 import org.polhode.internal.equation.Expression;
 import org.polhode.internal.equation.Real;
@@ -23,13 +19,14 @@ final class ConeSeries extends EventSeries {
     private static final double SLACK = 1 + 1e-10;
 
     private final Tape squares;
-    private final Tape combining;
+
     private final int lanes;
     private final int across;
     private final int along;
     private final int excess;
-    private final int acrossWeight;
-    private final int alongWeight;
+
+    /** A triple, whose last row stays zero. */
+    private final int weights;
 
     ConeSeries(Storage storage, Clock clock, EventFunction.Cone cone) {
         super(storage, clock, cone.value());
@@ -37,9 +34,8 @@ final class ConeSeries extends EventSeries {
         lanes = storage.backEnd.lanes;
         across = layout.series();
         along = across + Y;
-        excess = across + Z;
-        acrossWeight = layout.row();
-        alongWeight = layout.row();
+        excess = layout.series();
+        weights = layout.triple();
 
         Lowering lowering = new Lowering(storage, List.of(cone.acrossSquared(), cone.alongSquared()), null);
         Real one = storage.equations.number(1);
@@ -47,18 +43,7 @@ final class ConeSeries extends EventSeries {
         lowering.assign(Series.placed(along, 1, Expression.UNBOUNDED), lowering.terms(cone.alongSquared(), one));
         squares = new TapeWriter(storage)
                 .add(lowering.assignments(), TapeWriter.Pass.WHOLE)
-                .write(ORDER);
-        combining = new Tape(
-                storage.backEnd,
-                IntStream.rangeClosed(0, ORDER).mapToObj(this::combination).toList(),
-                new int[0]);
-    }
-
-    private Instruction combination(int order) {
-        Instruction sum = new Instruction(Instruction.Kind.SUM, excess + order * TRIPLE);
-        sum.operands = new int[] {acrossWeight, across + order * TRIPLE, alongWeight, along + order * TRIPLE};
-        sum.length = LANES;
-        return sum;
+                .write(clock.order());
     }
 
     @Override
@@ -71,19 +56,20 @@ final class ConeSeries extends EventSeries {
         for (int lane = 0; lane < lanes; lane++) {
             weigh(m, lane, m[levels + lane]);
         }
-        combining.run(m);
-        arithmetic.bound(m, excess, excess, clock.step(), ceiling, arch);
+        // Shifted by one order, so that the constant term is combined too.
+        arithmetic.project(m, across - TRIPLE, clock.order() + 1, weights, excess - TRIPLE, false);
+        arithmetic.bound(m, excess, excess, clock, ceiling, arch);
         for (int lane = 0; lane < lanes; lane++) {
             m[ceiling + lane] = m[ceiling + lane] > 0 ? Double.POSITIVE_INFINITY : 0;
         }
     }
 
     @Override
-    double loadExcess(double[] m, Lane lane, double level, Polynomial polynomial) {
+    double loadExcess(double[] m, Lane lane, double level) {
         int index = lane.index;
         weigh(m, index, level);
-        for (int at = index; at <= LAST + index; at += TRIPLE) {
-            m[excess + at] = m[acrossWeight + index] * m[across + at] + m[alongWeight + index] * m[along + at];
+        for (int at = index; at <= clock.last() + index; at += TRIPLE) {
+            m[excess + at] = m[weights + X + index] * m[across + at] + m[weights + Y + index] * m[along + at];
         }
         polynomial.load(m, excess + index, m[clock.step() + index]);
         return m[excess + index];
@@ -92,7 +78,7 @@ final class ConeSeries extends EventSeries {
     private void weigh(double[] m, int lane, double versine) {
         double level = versine * SLACK;
         double sign = level < 1 ? 1 : -1;
-        m[acrossWeight + lane] = sign * (1 - level) * (1 - level);
-        m[alongWeight + lane] = -sign * level * (2 - level);
+        m[weights + X + lane] = sign * (1 - level) * (1 - level);
+        m[weights + Y + lane] = -sign * level * (2 - level);
     }
 }

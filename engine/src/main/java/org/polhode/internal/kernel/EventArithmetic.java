@@ -10,7 +10,7 @@ interface EventArithmetic {
      * from the partial sums of Horner's rule. The ceiling is the start plus the top of that parabola; and {@code arch} is
      * positive if the top lies inside the step.
      */
-    void bound(double[] m, int series, int start, int step, int ceiling, int arch);
+    void bound(double[] m, int series, int start, Clock clock, int ceiling, int arch);
 
     /** Raises one row to another, wherever that is higher. */
     void keepHighest(double[] m, int highest, int value);

@@ -19,6 +19,9 @@ abstract sealed class EventSeries permits SmoothSeries, ConeSeries {
 
     final int arch;
 
+    /** Set by {@link #loadExcess}, for one lane at a time. */
+    final Polynomial polynomial;
+
     final Clock clock;
     final EventArithmetic arithmetic;
 
@@ -34,11 +37,12 @@ abstract sealed class EventSeries permits SmoothSeries, ConeSeries {
         this.measuring = new TapeWriter(storage)
                 .add(lowering.assignments(), TapeWriter.Pass.WHOLE)
                 .write(0);
-        this.after = measured.at(0);
+        this.after = storage.layout.lasting(measured.at(0));
         this.before = storage.layout.row();
         this.ceiling = storage.layout.row();
         this.arch = storage.layout.row();
         this.clock = clock;
+        this.polynomial = new Polynomial(clock.order());
         this.arithmetic = storage.backEnd.events;
         this.value = value;
         this.readout = new Readout(storage, List.of(value));
@@ -60,7 +64,7 @@ abstract sealed class EventSeries permits SmoothSeries, ConeSeries {
      * Loads the rise of a polynomial that is positive wherever one lane's value is above a level, and returns what it
      * rises from.
      */
-    abstract double loadExcess(double[] m, Lane lane, double level, Polynomial rise);
+    abstract double loadExcess(double[] m, Lane lane, double level);
 
     /** Takes the value at the start of a lane that has just been loaded. */
     void start(double[] m, Lane lane) {

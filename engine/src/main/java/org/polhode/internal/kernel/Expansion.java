@@ -13,18 +13,17 @@ import org.polhode.internal.equation.Real;
  *
  * <p>With implicit accelerations, each order has three stages: the residuals and their solution; the series that had
  * been computed without the unknowns' newest coefficient, mended; and the states' rates.
+ *
+ * @param held computes the inverse mass matrix, once for all orders
+ * @param functions those that the rates are made of
  */
-final class Expansion {
-    /** Computes the inverse mass matrix, once for all orders. */
-    final Tape held;
+record Expansion(Tape held, Tape series, List<Assignment.Function> functions) {
+    static Expansion of(Storage storage, int highestOrder) {
+        return of(storage, storage.equations, highestOrder);
+    }
 
-    final Tape series;
-
-    /** The functions that the rates are made of. */
-    final List<Assignment.Function> functions;
-
-    Expansion(Storage storage, int highestOrder) {
-        Equations equations = storage.equations;
+    /** By other equations for the same states. */
+    static Expansion of(Storage storage, Equations equations, int highestOrder) {
         List<Expression> roots = new ArrayList<>();
         equations.implicits().forEach(implicit -> roots.add(implicit.solution()));
         storage.states().forEach(state -> roots.add(equations.rateOf(state)));
@@ -43,14 +42,20 @@ final class Expansion {
         for (Assignment.Sum sum : stale) {
             writer.add(List.of(sum), isIndirect(sum) ? TapeWriter.Pass.WHOLE : TapeWriter.Pass.AFTER_SOLVING);
         }
-        held = new TapeWriter(storage)
-                .add(ofHeld.assignments(), TapeWriter.Pass.WHOLE)
-                .write(0);
-        series = writer.add(rates, TapeWriter.Pass.WHOLE).write(highestOrder);
-        functions = lowering.assignments().stream()
-                .filter(Assignment.Function.class::isInstance)
-                .map(Assignment.Function.class::cast)
-                .toList();
+        return new Expansion(
+                new TapeWriter(storage)
+                        .add(ofHeld.assignments(), TapeWriter.Pass.WHOLE)
+                        .write(0),
+                writer.add(rates, TapeWriter.Pass.WHOLE).write(highestOrder),
+                lowering.assignments().stream()
+                        .filter(Assignment.Function.class::isInstance)
+                        .map(Assignment.Function.class::cast)
+                        .toList());
+    }
+
+    /** How many passes over the lanes it makes, which its cost is about proportional to. */
+    int passes() {
+        return held.length() + series.length();
     }
 
     /** The sums of the first stage that are read again later. One that is redone whole first sheds all that stays the same. */

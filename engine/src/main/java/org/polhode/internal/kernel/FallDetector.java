@@ -15,7 +15,6 @@ public final class FallDetector extends Detector {
 
     private final EventFunction function;
     private final Real level;
-    private final Polynomial rise = new Polynomial();
 
     /** In each lane's unit, and NaN for none: the last fall, and the last before a reduced duration's remainder. */
     private final double[] last = new double[LANES];
@@ -77,7 +76,8 @@ public final class FallDetector extends Detector {
     }
 
     private void searchLane(double[] m, EventSeries event, Lane lane, double limit) {
-        double excess = event.loadExcess(m, lane, limit, rise);
+        double excess = event.loadExcess(m, lane, limit);
+        Polynomial rise = event.polynomial;
         double above = m[event.before + lane.index] > limit ? 0 : Double.NaN;
         int count = rise.findPeaks();
         for (int i = 0; i < count; i++) {

@@ -13,12 +13,16 @@ final class Instruction {
     enum Kind {
         /** The sum of coefficient ⊙ series over {@link #operands}, which alternate between the two. */
         SUM,
+        /** a − b, over {@link #length} doubles. */
+        DIFFERENCE,
         /** (a.y a.z, a.z a.x, a.x a.y). */
         PAIRS,
         CROSS,
         /** The scalar a times the vector b. */
         SCALED,
         DOT,
+        /** Half of a · a, whose terms are taken in pairs as those of {@link #PAIRS} are. */
+        SQUARE,
         /** Of two scalars. */
         PRODUCT,
         /** The columns in {@link #operands} times the vector b. */
@@ -56,5 +60,13 @@ final class Instruction {
     Instruction(Kind kind, int target) {
         this.kind = kind;
         this.target = target;
+    }
+
+    /** Has terms j and k − j of a series times itself taken together, outwards from the middle one, which an odd order does not have. */
+    void takeInPairs(int series, int order) {
+        a = series + order / 2 * Layout.TRIPLE;
+        b = series + ((order - 1) >> 1) * Layout.TRIPLE;
+        lastB = series;
+        weight = ((order + 1) & 1) * (kind == Kind.SQUARE ? 0.5 : 1);
     }
 }

@@ -1,15 +1,14 @@
 package org.polhode.internal.kernel;
 
-import static org.polhode.internal.kernel.Layout.LANES;
-
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.polhode.internal.equation.Expression;
+import org.polhode.internal.equation.Real;
 import org.polhode.internal.theory.Spacecraft;
 
 /**
@@ -25,7 +24,10 @@ public final class Integrator {
     public static final int HOPELESS = 100;
 
     /** A sample's health is checked after each this many of its own steps. */
-    private static final int CHECK_INTERVAL = 1 << 12;
+    private static final int CHECK_INTERVAL = 1 << 8;
+
+    /** Fewer steps say too little of a sample's course. */
+    private static final int FAIR_TRIAL = 1 << 12;
 
     private final double[] memory;
     private final Loader loader;
@@ -35,23 +37,27 @@ public final class Integrator {
     private final Detector[] detectors;
     private final Readout finalValues;
     private final @Nullable PeriodReduction reduction;
+    private final @Nullable Real unrest;
+    private final Readout unrestNow;
+    private final ToDoubleFunction<Spacecraft> settlingTime;
+    private final Turns turns;
     private final long stepLimit;
     private final Consumer<Lane> listener;
 
     private final Lane[] lanes;
     private final Lane[] vacant;
     private int vacancies;
-    private long stepsTaken;
+    private boolean inRegime;
 
-    /** The value of stepsTaken at which each lane's health is next checked. */
-    private final long[] nextCheck = new long[LANES];
+    /** The row of the steps that each lane has left until its next check. */
+    private final int countdown;
 
     /** A request serves one integrator. */
     public Integrator(BackEnd backEnd, Request request, Settings settings, Consumer<Lane> listener) {
-        Storage storage = new Storage(backEnd, request.equations);
-        List<Expression> optional = new ArrayList<>(request.finalValues);
-        request.detectors.forEach(detector -> optional.add(detector.subject()));
-        this.stepper = new Stepper(storage, request.essential, optional, settings.tolerance());
+        Storage storage = new Storage(backEnd, request.equations, settings.order());
+
+        this.stepper = new Stepper(storage, request, settings);
+        this.countdown = storage.layout.row();
         this.clock = stepper.clock;
 
         Map<Expression, EventSeries> series = new LinkedHashMap<>();
@@ -64,25 +70,24 @@ public final class Integrator {
         }
         this.events = series.values().toArray(EventSeries[]::new);
         this.finalValues = new Readout(storage, request.finalValues);
-        this.reduction = request.periodicRate != null && settings.propagation() == Settings.Propagation.SHORTEST
+        this.reduction = request.periodicRate != null && settings.takesShortcuts()
                 ? new PeriodReduction(storage.state(request.periodicRate).at(0))
                 : null;
+        this.unrest = settings.takesShortcuts() ? request.unrest : null;
+        this.unrestNow = new Readout(storage, Stream.ofNullable(unrest).toList());
+        this.settlingTime = unrest == null ? craft -> Double.POSITIVE_INFINITY : request.settlingTime;
         this.stepLimit = settings.stepLimit();
         this.listener = listener;
 
         this.loader = new Loader(storage);
         this.memory = loader.memory;
         this.lanes = new Lane[backEnd.lanes];
+        this.turns = new Turns(storage.layout, lanes);
         this.vacant = new Lane[backEnd.lanes];
         for (int index = 0; index < lanes.length; index++) {
             lanes[index] = loader.newLane(index, new Spacecraft());
             release(lanes[index]);
         }
-    }
-
-    /** How many passes over the lanes a step's expansion makes, which its cost is about proportional to. */
-    public int passes() {
-        return stepper.passes();
     }
 
     /** A free lane, after stepping until there is one. It stays free until it is launched. */
@@ -98,8 +103,8 @@ public final class Integrator {
         Lane lane = vacant[--vacancies];
         lane.tag = tag;
         lane.busy = true;
-        lane.firstStep = stepsTaken;
-        nextCheck[lane.index] = stepsTaken + Math.min(CHECK_INTERVAL, stepLimit);
+        lane.steps = 0;
+        planCheck(lane);
         loader.load(lane);
         if (reduction != null) {
             reduction.begin(lane);
@@ -112,6 +117,7 @@ public final class Integrator {
         for (Detector detector : detectors) {
             detector.start(memory, lane);
         }
+        turns.admit(memory, lane, stepper.isInRegime(lane, 0));
     }
 
     /** Steps until every lane has finished. */
@@ -123,7 +129,8 @@ public final class Integrator {
 
     private void step() {
         double[] m = memory;
-        stepper.expand(m, lanes);
+        inRegime = turns.next(m, lanes.length - vacancies);
+        stepper.expand(m, lanes, inRegime);
         for (EventSeries event : events) {
             event.expand(m);
         }
@@ -134,11 +141,12 @@ public final class Integrator {
         for (Detector detector : detectors) {
             detector.search(m, lanes);
         }
-        stepsTaken++;
+
         int ends = clock.end();
         int stops = clock.stop();
         for (int index = 0; index < lanes.length; index++) {
-            if (!(m[ends + index] < m[stops + index]) || stepsTaken == nextCheck[index]) {
+            m[countdown + index]--;
+            if (!(m[ends + index] < m[stops + index]) || m[countdown + index] == 0) {
                 attend(lanes[index]);
             }
         }
@@ -149,24 +157,47 @@ public final class Integrator {
             return;
         }
         double time = memory[clock.end() + lane.index];
-        lane.progress = time / lane.finalTime;
-        lane.steps = stepsTaken - lane.firstStep;
+        lane.steps = lane.nextCheck - (long) memory[countdown + lane.index];
+        boolean isDue = lane.steps == lane.nextCheck;
         // At a pole, the steps shrink until they no longer move the clock.
         boolean stalled = !(memory[clock.step() + lane.index] > 0) && !(time >= memory[clock.stop() + lane.index]);
         if (stalled || !stepper.isFinite(memory, lane)) {
             finish(lane, Lane.Ending.NON_FINITE);
-        } else if (time >= lane.finalTime) {
-            complete(lane, time);
-        } else if (stepsTaken == nextCheck[lane.index] && !mayGoOn(lane, time)) {
+        } else if (time >= lane.finalTime || (isDue && hasSettled(lane))) {
+            complete(lane, lane.finalTime);
+        } else if (isDue && !mayGoOn(lane, time)) {
             finish(lane, Lane.Ending.STEP_LIMIT);
         } else if (time >= memory[clock.stop() + lane.index]) {
-            if (time >= lane.stretchEnd) {
-                pause(lane, time);
-                loader.switchAt(lane, time);
-                lane.stretchEnd = loader.endOfStretch(lane, time);
-            }
-            setStop(lane, time);
+            resume(lane, time);
         }
+    }
+
+    private void resume(Lane lane, double time) {
+        if (time >= lane.stretchEnd) {
+            pause(lane, time);
+            loader.switchAt(lane, time);
+            lane.stretchEnd = loader.endOfStretch(lane, time);
+        }
+        setStop(lane, time);
+        turns.admit(memory, lane, stepper.isInRegime(lane, time));
+    }
+
+    private boolean hasSettled(Lane lane) {
+        if (unrest == null) {
+            return false;
+        }
+        unrestNow.now(memory, lane);
+        return lane.value(unrest) < 0;
+    }
+
+    private void planCheck(Lane lane) {
+        lane.nextCheck = Math.min(lane.steps + CHECK_INTERVAL, stepLimit);
+        memory[countdown + lane.index] = (double) (lane.nextCheck - lane.steps);
+    }
+
+    /** The share of its way that a lane has come, to an end or to where it should have settled. */
+    private double progress(Lane lane, double time, double end) {
+        return time / Math.min(end, Math.max(settlingTime.applyAsDouble(lane.craft) * lane.rateUnit, 2 * time));
     }
 
     private void setStop(Lane lane, double time) {
@@ -186,8 +217,10 @@ public final class Integrator {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("The integration was interrupted.");
         }
-        nextCheck[lane.index] = stepsTaken + Math.min(CHECK_INTERVAL, stepLimit - lane.steps);
-        return lane.steps < stepLimit && lane.steps < time / memory[clock.stop() + lane.index] * HOPELESS * stepLimit;
+        planCheck(lane);
+        return lane.steps < stepLimit
+                && (lane.steps < FAIR_TRIAL
+                        || lane.steps < progress(lane, time, memory[clock.stop() + lane.index]) * HOPELESS * stepLimit);
     }
 
     private void complete(Lane lane, double time) {
@@ -201,6 +234,9 @@ public final class Integrator {
 
     private void finish(Lane lane, Lane.Ending ending) {
         lane.ending = ending;
+        lane.progress =
+                ending == Lane.Ending.COMPLETE ? 1 : progress(lane, memory[clock.end() + lane.index], lane.finalTime);
+        lane.passes = stepper.passes(inRegime);
         listener.accept(lane);
         release(lane);
     }

@@ -40,7 +40,7 @@ public final class Jacobian {
 
     /** The states must be all that their rates and the outputs depend on, apart from time. */
     public Jacobian(BackEnd backEnd, Equations equations, List<Expression> states, List<Real> scalars) {
-        Storage storage = new Storage(backEnd, equations);
+        Storage storage = new Storage(backEnd, equations, 2);
         List<Expression> withTime = new ArrayList<>(states);
         withTime.add(equations.elapsed());
         width = backEnd.lanes;
@@ -49,7 +49,7 @@ public final class Jacobian {
                 .map(storage::state)
                 .flatMapToInt(series -> IntStream.range(0, series.width).map(i -> series.at(0) + i * LANES))
                 .toArray();
-        expansion = new Expansion(storage, 1);
+        expansion = Expansion.of(storage, 1);
 
         Lowering lowering = new Lowering(storage, scalars, null);
         outputRows = new int[scalars.size()];
@@ -89,8 +89,8 @@ public final class Jacobian {
             Arrays.fill(m, stateRows[i], stateRows[i] + width, state[i]);
         }
         clear(1);
-        expansion.held.run(m);
-        expansion.series.runOrder(m, 0);
+        expansion.held().run(m);
+        expansion.series().runOrder(m, 0);
         for (int i = 0; i < stateRows.length; i++) {
             rates[i] = m[stateRows[i] + TRIPLE];
         }
@@ -104,7 +104,7 @@ public final class Jacobian {
             for (int j = 0; j < count; j++) {
                 m[stateRows[first + j] + TRIPLE + j] = 1;
             }
-            expansion.series.runOrder(m, 1);
+            expansion.series().runOrder(m, 1);
             outputTape.runOrder(m, 1);
             for (int i = 0; i < stateRows.length; i++) {
                 for (int j = 0; j < count; j++) {

@@ -33,11 +33,19 @@ public final class Lane {
     double stretchStart;
     double stretchEnd;
 
+    /** False while it is vacant, and while it waits for its regime's turn. */
     boolean busy;
+
     int tag;
-    long firstStep;
+
     Ending ending = Ending.COMPLETE;
     long steps;
+
+    /** How many steps it will have taken at its next check. */
+    long nextCheck;
+
+    int passes;
+
     double progress;
 
     /** Why a lane stopped. */
@@ -67,7 +75,12 @@ public final class Lane {
         return steps;
     }
 
-    /** The share of the duration that those steps covered. */
+    /** The passes over the lanes that its last step made, which a step's cost is about proportional to. */
+    public int passes() {
+        return passes;
+    }
+
+    /** The share of the duration that those steps covered, or of the time by which it should have settled. */
     public double progress() {
         return progress;
     }

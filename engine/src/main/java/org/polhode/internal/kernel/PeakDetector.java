@@ -25,7 +25,6 @@ public final class PeakDetector extends Detector {
 
     private final EventFunction function;
     private final Real[] levels;
-    private final Polynomial rise = new Polynomial();
 
     /** By level and lane: the levels that have yet to be exceeded, and the times at which the others were. */
     private final double[][] pending;
@@ -95,7 +94,7 @@ public final class PeakDetector extends Detector {
         int arches = event.arch;
         for (int index = 0; index < lanes.length; index++) {
             double ceiling = m[ceilings + index];
-            if (((m[arches + index] > 0 && ceiling > m[highest + index]) || ceiling > nextLevel[index])
+            if (((ceiling > m[highest + index] && m[arches + index] > 0) || ceiling > nextLevel[index])
                     && lanes[index].busy) {
                 searchLane(m, event, lanes[index]);
             }
@@ -109,9 +108,10 @@ public final class PeakDetector extends Detector {
 
     private void searchLane(double[] m, EventSeries event, Lane lane) {
         int at = highest + lane.index;
+        Polynomial rise = event.polynomial;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double level = m[at];
-            double excess = event.loadExcess(m, lane, level, rise);
+            double excess = event.loadExcess(m, lane, level);
             int count = rise.findPeaks();
             for (int i = 0; i < count; i++) {
                 double climb = rise.value(rise.peak(i));
@@ -141,7 +141,8 @@ public final class PeakDetector extends Detector {
             double level = pending[i][index];
             if (start + climb > level) {
                 times[i][index] =
-                        event.timeAt(m, lane, level > start ? rise.crossing(level - start, tau) : 0) / lane.rateUnit;
+                        event.timeAt(m, lane, level > start ? event.polynomial.crossing(level - start, tau) : 0)
+                                / lane.rateUnit;
                 pending[i][index] = NEVER;
             }
             nextLevel[index] = Math.min(nextLevel[index], pending[i][index]);

@@ -1,6 +1,5 @@
 package org.polhode.internal.kernel;
 
-import static org.polhode.internal.kernel.Layout.ORDER;
 import static org.polhode.internal.kernel.Layout.TRIPLE;
 
 /** One lane's rise over one step, as a polynomial in τ from 0 to 1, with the searches that events need. */
@@ -12,21 +11,29 @@ final class Polynomial {
 
     private static final int MOST_ITERATIONS = 60;
 
-    private final double[] values = new double[ORDER + 1];
-    private final double[] slopes = new double[ORDER + 1];
+    private final int order;
+    private final double[] values;
+    private final double[] slopes;
     /** No third derivative in the step is larger. */
     private double jerkBound;
 
-    /** A slope of degree 15 falls through zero at most 8 times. */
-    private final double[] peaks = new double[ORDER / 2];
+    private final double[] peaks;
 
     private int peakCount;
+
+    /** The order must be even. Its slope then falls through zero at most half as many times. */
+    Polynomial(int order) {
+        this.order = order;
+        values = new double[order + 1];
+        slopes = new double[order + 1];
+        peaks = new double[order / 2];
+    }
 
     /** From one lane of a series, leaving out its constant term. */
     void load(double[] m, int firstCoefficient, double step) {
         double power = 1;
         double jerk = 0;
-        for (int k = 1; k <= ORDER; k++) {
+        for (int k = 1; k <= order; k++) {
             // The clock's error floor keeps the highest power of a step finite.
             power *= step;
             double coefficient = m[firstCoefficient + k * TRIPLE] * power;
@@ -82,15 +89,14 @@ final class Polynomial {
     }
 
     /** Newton's method, kept inside a bracket whose ends miss the level on opposite sides. */
-    private static double root(
-            double[] coefficients, double level, double from, double missFrom, double to, double missTo) {
+    private double root(double[] coefficients, double level, double from, double missFrom, double to, double missTo) {
         double low = from;
         double high = to;
         double tau = missFrom == missTo ? from : from + (to - from) * missFrom / (missFrom - missTo);
         for (int i = 0; i < MOST_ITERATIONS; i++) {
-            double value = coefficients[ORDER];
+            double value = coefficients[order];
             double slope = 0;
-            for (int k = ORDER - 1; k >= 0; k--) {
+            for (int k = order - 1; k >= 0; k--) {
                 slope = Math.fma(slope, tau, value);
                 value = Math.fma(value, tau, coefficients[k]);
             }
@@ -115,11 +121,11 @@ final class Polynomial {
     }
 
     /** Even and odd powers apart, which halves the chain of dependent operations. */
-    private static double evaluate(double[] coefficients, double tau) {
+    private double evaluate(double[] coefficients, double tau) {
         double square = tau * tau;
-        double even = coefficients[ORDER];
+        double even = coefficients[order];
         double odd = 0;
-        for (int k = ORDER - 2; k >= 0; k -= 2) {
+        for (int k = order - 2; k >= 0; k -= 2) {
             even = Math.fma(even, square, coefficients[k]);
             odd = Math.fma(odd, square, coefficients[k + 1]);
         }

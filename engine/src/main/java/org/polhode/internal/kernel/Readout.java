@@ -1,7 +1,6 @@
 package org.polhode.internal.kernel;
 
 import static org.polhode.internal.kernel.Layout.LANES;
-import static org.polhode.internal.kernel.Layout.LAST;
 import static org.polhode.internal.kernel.Layout.TRIPLE;
 
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ final class Readout {
     private final int[] states;
 
     private final Program program;
+    private final int last;
 
     Readout(Storage storage, Collection<? extends Expression> outputs) {
         List<Expression> computed = new ArrayList<>();
@@ -35,6 +35,7 @@ final class Readout {
         }
         states = read.build().toArray();
         program = new Program(computed);
+        last = storage.layout.order * TRIPLE;
     }
 
     /** From the states as they stand. */
@@ -55,7 +56,7 @@ final class Readout {
             double x = 0;
             double y = 0;
             double z = 0;
-            for (int at = first + LAST; at > first; at -= TRIPLE) {
+            for (int at = first + last; at > first; at -= TRIPLE) {
                 x = Math.fma(x, time, m[at]);
                 y = Math.fma(y, time, m[at + apart]);
                 z = Math.fma(z, time, m[at + 2 * apart]);

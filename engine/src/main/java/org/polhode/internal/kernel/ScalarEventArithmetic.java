@@ -1,6 +1,5 @@
 package org.polhode.internal.kernel;
 
-import static org.polhode.internal.kernel.Layout.ORDER;
 import static org.polhode.internal.kernel.Layout.TRIPLE;
 import static org.polhode.internal.kernel.Layout.X;
 import static org.polhode.internal.kernel.Layout.Y;
@@ -26,12 +25,12 @@ final class ScalarEventArithmetic implements EventArithmetic {
     }
 
     @Override
-    public void bound(double[] m, int series, int start, int step, int ceiling, int arch) {
+    public void bound(double[] m, int series, int start, Clock clock, int ceiling, int arch) {
         for (int lane = 0; lane < lanes; lane++) {
-            double h = m[step + lane];
+            double h = m[clock.step() + lane];
             double tail = 0;
             double twiceNegativeTails = 0;
-            for (int order = ORDER; order >= 3; order--) {
+            for (int order = clock.order(); order >= 3; order--) {
                 tail = Math.fma(tail, h, m[series + order * TRIPLE + lane]);
                 twiceNegativeTails = Math.fma(twiceNegativeTails, h, Math.abs(tail) - tail);
             }

@@ -1,7 +1,6 @@
 package org.polhode.internal.kernel;
 
 import static org.polhode.internal.kernel.Layout.LANES;
-import static org.polhode.internal.kernel.Layout.LAST;
 import static org.polhode.internal.kernel.Layout.TRIPLE;
 
 /** {@link VectorStepArithmetic}, operation for operation, one lane at a time. */
@@ -20,7 +19,9 @@ final class ScalarStepArithmetic implements StepArithmetic {
             for (int slot = lane; slot < TRIPLE; slot += LANES) {
                 int at = series + slot;
                 double size = Math.fma(Math.abs(m[at + TRIPLE]), allowed, Math.abs(m[at])) + m[floor + slot];
-                m[error + lane] += Math.fma(Math.abs(m[at + LAST - TRIPLE]), weight, Math.abs(m[at + LAST])) / size;
+                m[error + lane] +=
+                        Math.fma(Math.abs(m[at + clock.last() - TRIPLE]), weight, Math.abs(m[at + clock.last()]))
+                                / size;
             }
         }
     }
@@ -30,8 +31,10 @@ final class ScalarStepArithmetic implements StepArithmetic {
         for (int lane = 0; lane < lanes; lane++) {
             double error = Math.max(m[clock.error() + lane], m[clock.passiveError() + lane] * PASSIVE_WEIGHT);
             double excess = (error + Clock.ERROR_FLOOR) * (1 / tolerance);
-            double allowed = Double.longBitsToDouble(
-                    INVERSE_ROOT_BITS - (Double.doubleToRawLongBits(excess) >>> Layout.LOG2_ORDER));
+            double logarithm = Double.longBitsToDouble(
+                    (Double.doubleToRawLongBits(excess) >>> DROPPED_BITS) | Double.doubleToRawLongBits(WHOLE));
+            double root = Math.fma(logarithm, -1.0 / clock.order(), StepArithmetic.rootOffset(clock.order()));
+            double allowed = Double.longBitsToDouble(Double.doubleToRawLongBits(root) << DROPPED_BITS);
             double start = m[clock.end() + lane];
             double end = Math.min(start + allowed, m[clock.stop() + lane]);
             m[clock.allowed() + lane] = allowed;
@@ -48,8 +51,8 @@ final class ScalarStepArithmetic implements StepArithmetic {
         for (int lane = 0; lane < lanes; lane++) {
             double step = m[clock.step() + lane];
             for (int first = series + lane; first < series + TRIPLE; first += LANES) {
-                double value = m[first + LAST];
-                for (int at = first + LAST - TRIPLE; at >= first; at -= TRIPLE) {
+                double value = m[first + clock.last()];
+                for (int at = first + clock.last() - TRIPLE; at >= first; at -= TRIPLE) {
                     value = Math.fma(value, step, m[at]);
                 }
                 m[first - TRIPLE] = m[first];

@@ -20,11 +20,20 @@ final class ScalarTapeArithmetic implements TapeArithmetic {
     public void sum(double[] m, Instruction in) {
         for (int row = 0; row < in.length; row += LANES) {
             for (int slot = row; slot < row + lanes; slot++) {
-                double sum = 0;
-                for (int i = 0; i < in.operands.length; i += 2) {
+                double sum = m[in.operands[0] + slot] * m[in.operands[1] + slot];
+                for (int i = 2; i < in.operands.length; i += 2) {
                     sum = Math.fma(m[in.operands[i] + slot], m[in.operands[i + 1] + slot], sum);
                 }
                 m[in.target + slot] = sum * in.factor;
+            }
+        }
+    }
+
+    @Override
+    public void difference(double[] m, Instruction in) {
+        for (int row = 0; row < in.length; row += LANES) {
+            for (int slot = row; slot < row + lanes; slot++) {
+                m[in.target + slot] = m[in.a + slot] - m[in.b + slot];
             }
         }
     }
@@ -36,12 +45,18 @@ final class ScalarTapeArithmetic implements TapeArithmetic {
             double yz = m[middle + Y] * m[middle + Z] * in.weight;
             double zx = m[middle + Z] * m[middle + X] * in.weight;
             double xy = m[middle + X] * m[middle + Y] * in.weight;
+            double zy = 0;
+            double xz = 0;
+            double yx = 0;
             for (int low = in.b + lane, high = middle + TRIPLE; low >= in.lastB; low -= TRIPLE, high += TRIPLE) {
-                yz = Math.fma(m[low + Z], m[high + Y], Math.fma(m[low + Y], m[high + Z], yz));
-                zx = Math.fma(m[low + X], m[high + Z], Math.fma(m[low + Z], m[high + X], zx));
-                xy = Math.fma(m[low + Y], m[high + X], Math.fma(m[low + X], m[high + Y], xy));
+                yz = Math.fma(m[low + Y], m[high + Z], yz);
+                zx = Math.fma(m[low + Z], m[high + X], zx);
+                xy = Math.fma(m[low + X], m[high + Y], xy);
+                zy = Math.fma(m[low + Z], m[high + Y], zy);
+                xz = Math.fma(m[low + X], m[high + Z], xz);
+                yx = Math.fma(m[low + Y], m[high + X], yx);
             }
-            store(m, in, lane, yz, zx, xy);
+            store(m, in, lane, yz + zy, zx + xz, xy + yx);
         }
     }
 
@@ -85,6 +100,21 @@ final class ScalarTapeArithmetic implements TapeArithmetic {
             double sum = cauchy(m, in, lane + X, lane + X) + cauchy(m, in, lane + Y, lane + Y);
             store(m, in, lane, sum + cauchy(m, in, lane + Z, lane + Z));
         }
+    }
+
+    @Override
+    public void square(double[] m, Instruction in) {
+        for (int lane = 0; lane < lanes; lane++) {
+            store(m, in, lane, halfSquare(m, in, lane + X) + halfSquare(m, in, lane + Y) + halfSquare(m, in, lane + Z));
+        }
+    }
+
+    private static double halfSquare(double[] m, Instruction in, int slot) {
+        double sum = m[in.a + slot] * m[in.a + slot] * in.weight;
+        for (int low = in.b, high = in.a + TRIPLE; low >= in.lastB; low -= TRIPLE, high += TRIPLE) {
+            sum = Math.fma(m[low + slot], m[high + slot], sum);
+        }
+        return sum;
     }
 
     @Override

@@ -12,7 +12,7 @@ public record Settings(double tolerance, long stepLimit, Propagation propagation
 
     /** How the end of the duration is reached. */
     public enum Propagation {
-        /** By the period reduction, if the model is one that allows it. */
+        /** By whatever the model allows: the period reduction, a simpler regime, or an end once it has settled. */
         SHORTEST,
         STEP_BY_STEP
     }
@@ -27,5 +27,14 @@ public record Settings(double tolerance, long stepLimit, Propagation propagation
 
     public Settings stepByStep() {
         return new Settings(tolerance, stepLimit, Propagation.STEP_BY_STEP);
+    }
+
+    /** Of the series, and even. A higher one was measured to be no faster, and to err more. */
+    int order() {
+        return tolerance < 1e-10 ? 16 : tolerance < 1e-7 ? 14 : 12;
+    }
+
+    boolean takesShortcuts() {
+        return propagation == Propagation.SHORTEST;
     }
 }

@@ -1,7 +1,5 @@
 package org.polhode.internal.kernel;
 
-import static org.polhode.internal.kernel.Layout.ORDER;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -33,11 +31,13 @@ final class SmoothSeries extends EventSeries {
         }
         tape = new TapeWriter(storage)
                 .add(lowering.assignments(), TapeWriter.Pass.WHOLE)
-                .write(ORDER);
+                .write(clock.order());
         rise = sum.at(0);
         projections = terms.stream()
                 .flatMapToInt(term -> IntStream.of(
-                        term.first().at(0), Math.min(term.first().degree, ORDER), storage.rowsOf(term.coefficient())))
+                        term.first().at(0),
+                        Math.min(term.first().degree, clock.order()),
+                        storage.rowsOf(term.coefficient())))
                 .toArray();
     }
 
@@ -67,11 +67,11 @@ final class SmoothSeries extends EventSeries {
 
     @Override
     void bound(double[] m, int levels) {
-        arithmetic.bound(m, rise, before, clock.step(), ceiling, arch);
+        arithmetic.bound(m, rise, before, clock, ceiling, arch);
     }
 
     @Override
-    double loadExcess(double[] m, Lane lane, double level, Polynomial polynomial) {
+    double loadExcess(double[] m, Lane lane, double level) {
         polynomial.load(m, rise + lane.index, m[clock.step() + lane.index]);
         return m[before + lane.index] - level;
     }

@@ -8,8 +8,20 @@ interface StepArithmetic {
     /** How much a passive state's error counts. */
     double PASSIVE_WEIGHT = 1e-3;
 
-    /** Subtracting a number's bits, shifted by log₂ of the order, from these gives its inverse root to a few percent. */
-    long INVERSE_ROOT_BITS = Double.doubleToRawLongBits(1) + (Double.doubleToRawLongBits(1) >>> Layout.LOG2_ORDER);
+    /** How many low bits of a number are dropped when its bits are treated as its logarithm. */
+    int DROPPED_BITS = 12;
+
+    /** From this on, for as far again, the doubles are the whole numbers, and have them in their low bits. */
+    double WHOLE = 0x1p52;
+
+    /**
+     * A number's bits are its logarithm, to a few percent, so dividing them by minus the order gives its inverse root. That
+     * is done in doubles, with {@link #WHOLE} added, since not every processor can divide or multiply vectors of longs. This
+     * is what must be added to the quotient.
+     */
+    static double rootOffset(int order) {
+        return (WHOLE + (double) (Double.doubleToRawLongBits(1) >>> DROPPED_BITS)) * (1 + 1.0 / order);
+    }
 
     /**
      * Adds a state's last coefficients to an error row. Each component is measured against its own size plus a floor, not

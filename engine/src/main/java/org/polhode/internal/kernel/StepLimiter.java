@@ -1,7 +1,5 @@
 package org.polhode.internal.kernel;
 
-import static org.polhode.internal.kernel.Layout.ORDER;
-
 import java.util.List;
 import org.polhode.internal.equation.Operation;
 
@@ -52,11 +50,11 @@ final class StepLimiter {
      * Far from a narrow pulse such as exp(−(t − 50)²), its series is negligible, so the exponent may only rise halfway to
      * zero. And the series of sqrt(x²) goes on through zero as x, so a root may lose only most of its value.
      */
-    private static boolean overshoots(double[] m, Assignment.Function function, int lane, double step) {
+    private boolean overshoots(double[] m, Assignment.Function function, int lane, double step) {
         boolean isExp = function.operation() == Operation.EXP;
         Series series = isExp ? function.argument() : function.target();
         double change = 0;
-        for (int order = Math.min(series.degree, ORDER - 1); order > 0; order--) {
+        for (int order = Math.min(series.degree, clock.order() - 1); order > 0; order--) {
             double coefficient = m[series.at(order) + lane];
             change = (change + Math.max(0, isExp ? coefficient : -coefficient)) * step;
         }

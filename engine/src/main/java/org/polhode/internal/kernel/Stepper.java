@@ -1,7 +1,7 @@
 package org.polhode.internal.kernel;
 
+import static java.util.Objects.requireNonNull;
 import static org.polhode.internal.kernel.Layout.LANES;
-import static org.polhode.internal.kernel.Layout.ORDER;
 import static org.polhode.internal.kernel.Layout.TRIPLE;
 import static org.polhode.internal.kernel.Layout.X;
 import static org.polhode.internal.kernel.Layout.Y;
@@ -24,8 +24,6 @@ import org.polhode.internal.equation.Vec;
  * one more column moves no bit of the rest. It shortens a step only where it would otherwise lose three digits.
  */
 final class Stepper {
-    /** A component below this share of its state's size counts as that large, so an exact zero cannot stop the clock. */
-    private static final double NEGLIGIBLE = 1e-30;
 
     final Clock clock;
 
@@ -33,30 +31,49 @@ final class Stepper {
     private final int[] blocks;
     private final int[] floors;
     private final int activeBlocks;
-    private final Expansion expansion;
-    private final @Nullable StepLimiter limiter;
+    private final Way general;
+    private final @Nullable Way cheaper;
+    private final @Nullable Regime regime;
     private final double tolerance;
 
-    /** It integrates the states that either list of outputs needs, and the first list's set the step. */
-    Stepper(Storage storage, List<Expression> essential, List<Expression> optional, double tolerance) {
+    private record Way(Expansion expansion, @Nullable StepLimiter limiter) {}
+
+    /** It integrates the states that the request needs. Those that it follows set the step. */
+    Stepper(Storage storage, Request request, Settings settings) {
         Equations equations = storage.equations;
-        List<Expression> active = equations.statesBehind(essential);
-        List<Expression> passive = new ArrayList<>(equations.statesBehind(optional));
+        List<Expression> active = equations.statesBehind(request.essential);
+        List<Expression> passive = new ArrayList<>(equations.statesBehind(request.outputs()));
         passive.removeAll(active);
         int[] first = storage.addStates(active);
         this.activeBlocks = first.length;
         this.blocks = IntStream.concat(Arrays.stream(first), Arrays.stream(storage.addStates(passive)))
                 .toArray();
         this.floors = IntStream.range(0, blocks.length)
-                .map(i -> storage.rowsOf(floorOf(storage, blocks[i], i < activeBlocks ? NEGLIGIBLE : 1)))
+                .map(i -> storage.rowsOf(floorOf(storage, blocks[i], i < activeBlocks ? request.negligible : 1)))
                 .toArray();
         this.arithmetic = storage.backEnd.steps;
         this.clock = Clock.in(storage.layout);
-        this.expansion = new Expansion(storage, ORDER - 1);
-        this.limiter = equations.startsGently() || storage.states().contains(equations.elapsed())
-                ? new StepLimiter(expansion.functions, clock, equations.startsGently())
-                : null;
-        this.tolerance = tolerance;
+        this.tolerance = settings.tolerance();
+        this.general = wayOf(Expansion.of(storage, clock.order() - 1), storage);
+        this.regime = settings.takesShortcuts() ? request.regime : null;
+        this.cheaper = regime == null
+                ? null
+                : regime.expansion(storage, general.expansion, tolerance)
+                        .map(expansion -> wayOf(expansion, storage))
+                        .orElse(null);
+    }
+
+    private Way wayOf(Expansion expansion, Storage storage) {
+        Equations equations = storage.equations;
+        boolean needsLimits = equations.startsGently() || storage.states().contains(equations.elapsed());
+        return new Way(
+                expansion,
+                needsLimits ? new StepLimiter(expansion.functions(), clock, equations.startsGently()) : null);
+    }
+
+    /** Whether the stretch that starts at a time is to be expanded in the request's regime. */
+    boolean isInRegime(Lane lane, double time) {
+        return regime != null && cheaper != null && regime.holds(lane, time);
     }
 
     private static Expression floorOf(Storage storage, int block, double share) {
@@ -75,16 +92,17 @@ final class Stepper {
     }
 
     /** Expands every state about its present value, and chooses how far the series can be trusted. */
-    void expand(double[] m, Lane[] lanes) {
-        expansion.held.run(m);
-        expansion.series.run(m);
+    void expand(double[] m, Lane[] lanes, boolean inRegime) {
+        Way way = inRegime ? requireNonNull(cheaper) : general;
+        way.expansion.held().run(m);
+        way.expansion.series().run(m);
         for (int i = 0; i < blocks.length; i++) {
             arithmetic.addError(
                     m, blocks[i], floors[i], clock, i < activeBlocks ? clock.error() : clock.passiveError());
         }
         arithmetic.chooseStep(m, clock, tolerance);
-        if (limiter != null) {
-            limiter.limit(m, lanes);
+        if (way.limiter != null) {
+            way.limiter.limit(m, lanes);
         }
     }
 
@@ -94,8 +112,8 @@ final class Stepper {
         }
     }
 
-    int passes() {
-        return expansion.held.length() + expansion.series.length();
+    int passes(boolean inRegime) {
+        return (inRegime ? requireNonNull(cheaper) : general).expansion.passes();
     }
 
     boolean isFinite(double[] m, Lane lane) {

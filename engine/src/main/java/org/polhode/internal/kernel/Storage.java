@@ -17,7 +17,7 @@ import org.polhode.internal.equation.Vec;
 final class Storage {
     final BackEnd backEnd;
     final Equations equations;
-    final Layout layout = new Layout();
+    final Layout layout;
 
     private final Map<Expression, Series> states = new LinkedHashMap<>();
 
@@ -30,7 +30,8 @@ final class Storage {
     private int scalars;
     private int scalarsBlock;
 
-    Storage(BackEnd backEnd, Equations equations) {
+    Storage(BackEnd backEnd, Equations equations, int order) {
+        this.layout = new Layout(order);
         this.backEnd = backEnd;
         this.equations = equations;
         register(equations.rateUnit());

@@ -32,10 +32,12 @@ final class Tape {
             Instruction instruction = instructions[i];
             switch (instruction.kind) {
                 case SUM -> arithmetic.sum(m, instruction);
+                case DIFFERENCE -> arithmetic.difference(m, instruction);
                 case PAIRS -> arithmetic.pairs(m, instruction);
                 case CROSS -> arithmetic.cross(m, instruction);
                 case SCALED -> arithmetic.scaled(m, instruction);
                 case DOT -> arithmetic.dot(m, instruction);
+                case SQUARE -> arithmetic.square(m, instruction);
                 case PRODUCT -> arithmetic.product(m, instruction);
                 case MATRIX -> arithmetic.matrix(m, instruction);
                 case RECURRENCE -> arithmetic.recurrence(m, instruction);

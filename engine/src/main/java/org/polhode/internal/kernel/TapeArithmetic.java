@@ -6,6 +6,8 @@ import org.polhode.internal.equation.Functions;
 interface TapeArithmetic {
     void sum(double[] m, Instruction instruction);
 
+    void difference(double[] m, Instruction instruction);
+
     void pairs(double[] m, Instruction instruction);
 
     void cross(double[] m, Instruction instruction);
@@ -13,6 +15,8 @@ interface TapeArithmetic {
     void scaled(double[] m, Instruction instruction);
 
     void dot(double[] m, Instruction instruction);
+
+    void square(double[] m, Instruction instruction);
 
     void product(double[] m, Instruction instruction);
 

@@ -1,7 +1,6 @@
 package org.polhode.internal.kernel;
 
 import static org.polhode.internal.kernel.Layout.LANES;
-import static org.polhode.internal.kernel.Layout.TRIPLE;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -83,21 +82,20 @@ final class TapeWriter {
                 }
             }
         }
-        if (sum.integrates() && chain.isEmpty() && linear.isEmpty()) {
-            return;
+        if (chain.isEmpty() && linear.isEmpty()) {
+            linear.addAll(List.of(Layout.ZERO, Layout.ZERO));
         }
-        joinUp(chain, linear, target, sum.target().width);
+        joinUp(chain, linear, target, sum);
         chain.get(chain.size() - 1).factor = sum.integrates() ? 1.0 / (order + 1) : 1;
         instructions.addAll(chain);
     }
 
     /** One linear term rides on the first product, and more get a pass of their own. Each product adds to the last. */
-    private static void joinUp(List<Instruction> chain, List<Integer> linear, int target, int width) {
+    private void joinUp(List<Instruction> chain, List<Integer> linear, int target, Assignment.Sum sum) {
         if (chain.isEmpty() || linear.size() > 2) {
-            Instruction sum = new Instruction(Instruction.Kind.SUM, target);
-            sum.operands = linear.stream().mapToInt(Integer::intValue).toArray();
-            sum.length = width * LANES;
-            chain.add(0, sum);
+            Instruction pass = linearPass(linear, target, sum.integrates() && chain.isEmpty());
+            pass.length = sum.target().width * LANES;
+            chain.add(0, pass);
         } else if (!linear.isEmpty()) {
             chain.get(0).addendCoefficient = linear.get(0);
             chain.get(0).addend = linear.get(1);
@@ -106,6 +104,23 @@ final class TapeWriter {
             later.addendCoefficient = Layout.ONES;
             later.addend = target;
         }
+    }
+
+    private Instruction linearPass(List<Integer> linear, int target, boolean hasFactor) {
+        int minusOnes = storage.rowsOf(storage.equations.number(-1));
+        int minus = linear.get(0) == minusOnes ? 0 : 2;
+        if (!hasFactor
+                && linear.size() == 4
+                && linear.get(minus) == minusOnes
+                && linear.get(2 - minus) == Layout.ONES) {
+            Instruction difference = new Instruction(Instruction.Kind.DIFFERENCE, target);
+            difference.a = linear.get(3 - minus);
+            difference.b = linear.get(minus + 1);
+            return difference;
+        }
+        Instruction sum = new Instruction(Instruction.Kind.SUM, target);
+        sum.operands = linear.stream().mapToInt(Integer::intValue).toArray();
+        return sum;
     }
 
     /** The highest coefficient of a factor that takes part. */
@@ -131,16 +146,16 @@ final class TapeWriter {
         if (first > last) {
             return Optional.empty();
         }
-        Instruction instruction = new Instruction(term.kind(), target);
-        instruction.coefficient = storage.rowsOf(term.coefficient());
+        boolean isSquare = term.kind() == Instruction.Kind.DOT && a.equals(b) && first + last == order && first < last;
+        Instruction instruction = new Instruction(isSquare ? Instruction.Kind.SQUARE : term.kind(), target);
+        instruction.coefficient = storage.rowsOf(
+                storage.equations.graph().product(term.coefficient(), storage.equations.number(isSquare ? 2 : 1)));
         instruction.a = a.at(first);
         instruction.b = b.at(order - first);
         instruction.lastB = b.at(order - last);
-        if (term.kind() == Instruction.Kind.PAIRS) {
-            // Terms j and k − j are taken together, outwards from the middle one, which an odd order does not have.
-            instruction.a = a.at(order / 2);
-            instruction.b = a.at(0) + ((order - 1) >> 1) * TRIPLE;
-            instruction.weight = (order + 1) & 1;
+        if (term.kind() == Instruction.Kind.PAIRS || isSquare) {
+            instruction.takeInPairs(a.at(0), order);
+            instruction.lastB = a.at(first);
         }
         return Optional.of(instruction);
     }

@@ -6,7 +6,6 @@ import static org.polhode.internal.kernel.Layout.Z;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.polhode.internal.equation.Equations;
 import org.polhode.internal.equation.Expression;
 import org.polhode.internal.equation.Vec;
 import org.polhode.internal.theory.Spacecraft;
@@ -41,10 +40,11 @@ public final class Trajectory {
     private final Lane[] lanes;
 
     /** The spacecraft must be resolved, and have a duration. */
-    public Trajectory(Equations equations, List<Expression> outputs, Spacecraft craft, Settings settings) {
+    public Trajectory(Request request, List<Expression> outputs, Spacecraft craft, Settings settings) {
         stepLimit = settings.stepLimit();
-        storage = new Storage(BackEnd.singleLane(), equations);
-        stepper = new Stepper(storage, outputs, List.of(), settings.tolerance());
+        storage = new Storage(BackEnd.singleLane(), request.equations, settings.order());
+        outputs.forEach(request::follow);
+        stepper = new Stepper(storage, request, settings);
         clock = stepper.clock;
         readout = new Readout(storage, outputs);
         loader = new Loader(storage);
@@ -85,7 +85,7 @@ public final class Trajectory {
 
     private void step() {
         steps++;
-        stepper.expand(memory, lanes);
+        stepper.expand(memory, lanes, stepper.isInRegime(lanes[0], lanes[0].stretchStart));
         stepper.advance(memory);
     }
 

@@ -2,7 +2,6 @@ package org.polhode.internal.kernel;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.polhode.internal.kernel.Layout.LANES;
-import static org.polhode.internal.kernel.Layout.ORDER;
 import static org.polhode.internal.kernel.Layout.TRIPLE;
 import static org.polhode.internal.kernel.Layout.X;
 import static org.polhode.internal.kernel.Layout.Y;
@@ -35,13 +34,13 @@ final class VectorEventArithmetic implements EventArithmetic {
     }
 
     @Override
-    public void bound(double[] m, int series, int start, int steps, int ceiling, int arch) {
+    public void bound(double[] m, int series, int start, Clock clock, int ceiling, int arch) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
             int rise = series + lane;
-            DoubleVector step = fromArray(S, m, steps + lane);
+            DoubleVector step = fromArray(S, m, clock.step() + lane);
             DoubleVector tail = DoubleVector.zero(S);
             DoubleVector twiceNegativeTails = DoubleVector.zero(S);
-            for (int order = ORDER; order >= 3; order--) {
+            for (int order = clock.order(); order >= 3; order--) {
                 tail = tail.fma(step, fromArray(S, m, rise + order * TRIPLE));
                 twiceNegativeTails = twiceNegativeTails.fma(step, tail.abs().sub(tail));
             }

@@ -2,8 +2,6 @@ package org.polhode.internal.kernel;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.polhode.internal.kernel.Layout.LANES;
-import static org.polhode.internal.kernel.Layout.LAST;
-import static org.polhode.internal.kernel.Layout.ORDER;
 import static org.polhode.internal.kernel.Layout.TRIPLE;
 import static org.polhode.internal.kernel.Layout.X;
 import static org.polhode.internal.kernel.Layout.Y;
@@ -20,7 +18,7 @@ final class VectorStepArithmetic implements StepArithmetic {
     private static final int WIDTH = S.length();
 
     VectorStepArithmetic() {
-        if (WIDTH < 2 || WIDTH > LANES) {
+        if (WIDTH < 2 || 4 * WIDTH > LANES) {
             throw new UnsupportedOperationException("this processor's vectors hold " + WIDTH + " doubles");
         }
     }
@@ -37,9 +35,9 @@ final class VectorStepArithmetic implements StepArithmetic {
                         .abs()
                         .fma(allowed, fromArray(S, m, at).abs())
                         .add(fromArray(S, m, floor + component + lane));
-                error = error.add(fromArray(S, m, at + LAST - TRIPLE)
+                error = error.add(fromArray(S, m, at + clock.last() - TRIPLE)
                         .abs()
-                        .fma(weight, fromArray(S, m, at + LAST).abs())
+                        .fma(weight, fromArray(S, m, at + clock.last()).abs())
                         .div(size));
             }
             error.intoArray(m, errors + lane);
@@ -48,19 +46,12 @@ final class VectorStepArithmetic implements StepArithmetic {
 
     @Override
     public void chooseStep(double[] m, Clock clock, double tolerance) {
+        allow(m, clock, tolerance);
         for (int lane = 0; lane < LANES; lane += WIDTH) {
-            LongVector excess = fromArray(S, m, clock.error() + lane)
-                    .max(fromArray(S, m, clock.passiveError() + lane).mul(PASSIVE_WEIGHT))
-                    .add(Clock.ERROR_FLOOR)
-                    .mul(1 / tolerance)
-                    .reinterpretAsLongs();
-            DoubleVector allowed = excess.lanewise(VectorOperators.LSHR, Layout.LOG2_ORDER)
-                    .neg()
-                    .add(INVERSE_ROOT_BITS)
-                    .reinterpretAsDoubles();
+            DoubleVector allowed = fromArray(S, m, clock.allowed() + lane);
             DoubleVector start = fromArray(S, m, clock.end() + lane);
             DoubleVector end = start.add(allowed).min(fromArray(S, m, clock.stop() + lane));
-            allowed.intoArray(m, clock.allowed() + lane);
+
             start.intoArray(m, clock.start() + lane);
             end.intoArray(m, clock.end() + lane);
             // Taken from the rounded times, so that the steps add up to the duration exactly.
@@ -70,15 +61,36 @@ final class VectorStepArithmetic implements StepArithmetic {
         }
     }
 
+    private static void allow(double[] m, Clock clock, double tolerance) {
+        DoubleVector slope = DoubleVector.broadcast(S, -1.0 / clock.order());
+        DoubleVector offset = DoubleVector.broadcast(S, StepArithmetic.rootOffset(clock.order()));
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            LongVector excess = fromArray(S, m, clock.error() + lane)
+                    .max(fromArray(S, m, clock.passiveError() + lane).mul(PASSIVE_WEIGHT))
+                    .add(Clock.ERROR_FLOOR)
+                    .mul(1 / tolerance)
+                    .reinterpretAsLongs();
+            DoubleVector logarithm = excess.lanewise(VectorOperators.LSHR, DROPPED_BITS)
+                    .or(Double.doubleToRawLongBits(WHOLE))
+                    .reinterpretAsDoubles();
+            logarithm
+                    .fma(slope, offset)
+                    .reinterpretAsLongs()
+                    .lanewise(VectorOperators.LSHL, DROPPED_BITS)
+                    .reinterpretAsDoubles()
+                    .intoArray(m, clock.allowed() + lane);
+        }
+    }
+
     @Override
     public void advance(double[] m, int series, Clock clock) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
             int first = series + lane;
             DoubleVector step = fromArray(S, m, clock.step() + lane);
-            DoubleVector x = fromArray(S, m, first + LAST + X);
-            DoubleVector y = fromArray(S, m, first + LAST + Y);
-            DoubleVector z = fromArray(S, m, first + LAST + Z);
-            for (int order = ORDER - 1; order >= 0; order--) {
+            DoubleVector x = fromArray(S, m, first + clock.last() + X);
+            DoubleVector y = fromArray(S, m, first + clock.last() + Y);
+            DoubleVector z = fromArray(S, m, first + clock.last() + Z);
+            for (int order = clock.order() - 1; order >= 0; order--) {
                 int at = first + order * TRIPLE;
                 x = x.fma(step, fromArray(S, m, at + X));
                 y = y.fma(step, fromArray(S, m, at + Y));

@@ -24,64 +24,47 @@ final class VectorTapeArithmetic implements TapeArithmetic {
 
     @Override
     public void sum(double[] m, Instruction in) {
-        if (in.length == TRIPLE) {
-            sumVectors(m, in);
-            return;
-        }
-        int[] operands = in.operands;
-        for (int lane = 0; lane < LANES; lane += WIDTH) {
-            DoubleVector sum = zero(S);
-            for (int i = 0; i < operands.length; i += 2) {
-                sum = fromArray(S, m, operands[i] + lane).fma(fromArray(S, m, operands[i + 1] + lane), sum);
-            }
-            sum.mul(in.factor).intoArray(m, in.target + lane);
-        }
+        VectorSumArithmetic.sum(m, in);
     }
 
-    private static void sumVectors(double[] m, Instruction in) {
-        int[] operands = in.operands;
-        DoubleVector factor = DoubleVector.broadcast(S, in.factor);
-        for (int lane = 0; lane < LANES; lane += WIDTH) {
-            DoubleVector x = zero(S);
-            DoubleVector y = x;
-            DoubleVector z = x;
-            for (int i = 0; i < operands.length; i += 2) {
-                int coefficient = operands[i] + lane;
-                int source = operands[i + 1] + lane;
-                x = fromArray(S, m, coefficient + X).fma(fromArray(S, m, source + X), x);
-                y = fromArray(S, m, coefficient + Y).fma(fromArray(S, m, source + Y), y);
-                z = fromArray(S, m, coefficient + Z).fma(fromArray(S, m, source + Z), z);
-            }
-            x.mul(factor).intoArray(m, in.target + lane + X);
-            y.mul(factor).intoArray(m, in.target + lane + Y);
-            z.mul(factor).intoArray(m, in.target + lane + Z);
-        }
+    @Override
+    public void difference(double[] m, Instruction in) {
+        VectorSumArithmetic.difference(m, in);
     }
 
-    /** Terms j and k − j are taken together, so six loads feed six multiply-adds; the newest coefficient comes last. */
+    /**
+     * Terms j and k − j are taken together, so six loads feed six multiply-adds; the newest coefficient comes last. Here and
+     * in the cross product, to spare the loads of an addend that is not there gains a tenth.
+     */
     @Override
     public void pairs(double[] m, Instruction in) {
         DoubleVector factor = DoubleVector.broadcast(S, in.factor);
         for (int lane = 0; lane < LANES; lane += WIDTH) {
-            int middle = in.a + lane;
-            DoubleVector x = fromArray(S, m, middle + X);
-            DoubleVector y = fromArray(S, m, middle + Y);
-            DoubleVector z = fromArray(S, m, middle + Z);
-            DoubleVector yz = y.mul(z).mul(in.weight);
-            DoubleVector zx = z.mul(x).mul(in.weight);
-            DoubleVector xy = x.mul(y).mul(in.weight);
-            for (int low = in.b + lane, high = middle + TRIPLE; low >= in.lastB; low -= TRIPLE, high += TRIPLE) {
+            int mid = in.a + lane;
+            DoubleVector yz =
+                    fromArray(S, m, mid + Y).mul(fromArray(S, m, mid + Z)).mul(in.weight);
+            DoubleVector zx =
+                    fromArray(S, m, mid + Z).mul(fromArray(S, m, mid + X)).mul(in.weight);
+            DoubleVector xy =
+                    fromArray(S, m, mid + X).mul(fromArray(S, m, mid + Y)).mul(in.weight);
+            DoubleVector zy = zero(S);
+            DoubleVector xz = zy;
+            DoubleVector yx = zy;
+            for (int low = in.b + lane, high = mid + TRIPLE; low >= in.lastB; low -= TRIPLE, high += TRIPLE) {
                 DoubleVector lowX = fromArray(S, m, low + X);
                 DoubleVector lowY = fromArray(S, m, low + Y);
                 DoubleVector lowZ = fromArray(S, m, low + Z);
-                DoubleVector highX = fromArray(S, m, high + X);
-                DoubleVector highY = fromArray(S, m, high + Y);
-                DoubleVector highZ = fromArray(S, m, high + Z);
-                yz = lowZ.fma(highY, lowY.fma(highZ, yz));
-                zx = lowX.fma(highZ, lowZ.fma(highX, zx));
-                xy = lowY.fma(highX, lowX.fma(highY, xy));
+                yz = lowY.fma(fromArray(S, m, high + Z), yz);
+                zx = lowZ.fma(fromArray(S, m, high + X), zx);
+                xy = lowX.fma(fromArray(S, m, high + Y), xy);
+                zy = lowZ.fma(fromArray(S, m, high + Y), zy);
+                xz = lowX.fma(fromArray(S, m, high + Z), xz);
+                yx = lowY.fma(fromArray(S, m, high + X), yx);
             }
-            // Here and in the cross product, to spare the loads of an addend that is not there gains a tenth.
+            yz = yz.add(zy);
+            zx = zx.add(xz);
+            xy = xy.add(yx);
+
             if (in.addend == Layout.ZERO) {
                 yz.fma(fromArray(S, m, in.coefficient + lane + X), zero(S))
                         .mul(factor)
@@ -230,18 +213,69 @@ final class VectorTapeArithmetic implements TapeArithmetic {
     }
 
     @Override
-    public void product(double[] m, Instruction in) {
+    public void square(double[] m, Instruction in) {
         DoubleVector factor = DoubleVector.broadcast(S, in.factor);
         for (int lane = 0; lane < LANES; lane += WIDTH) {
-            DoubleVector sum = zero(S);
-            for (int a = in.a + lane, b = in.b + lane; b >= in.lastB; a += TRIPLE, b -= TRIPLE) {
-                sum = fromArray(S, m, a).fma(fromArray(S, m, b), sum);
+            int middle = in.a + lane;
+            DoubleVector x = fromArray(S, m, middle + X);
+            DoubleVector y = fromArray(S, m, middle + Y);
+            DoubleVector z = fromArray(S, m, middle + Z);
+            x = x.mul(x).mul(in.weight);
+            y = y.mul(y).mul(in.weight);
+            z = z.mul(z).mul(in.weight);
+            for (int low = in.b + lane, high = middle + TRIPLE; low >= in.lastB; low -= TRIPLE, high += TRIPLE) {
+                x = fromArray(S, m, low + X).fma(fromArray(S, m, high + X), x);
+                y = fromArray(S, m, low + Y).fma(fromArray(S, m, high + Y), y);
+                z = fromArray(S, m, low + Z).fma(fromArray(S, m, high + Z), z);
             }
-            sum.fma(
+            x.add(y)
+                    .add(z)
+                    .fma(
                             fromArray(S, m, in.coefficient + lane),
                             fromArray(S, m, in.addendCoefficient + lane).mul(fromArray(S, m, in.addend + lane)))
                     .mul(factor)
                     .intoArray(m, in.target + lane);
+        }
+    }
+
+    /** Four vectors at a time, since each has only one chain of multiply-adds. */
+    @Override
+    public void product(double[] m, Instruction in) {
+        DoubleVector factor = DoubleVector.broadcast(S, in.factor);
+        for (int lane = 0; lane < LANES; lane += 4 * WIDTH) {
+            DoubleVector p = zero(S);
+            DoubleVector q = p;
+            DoubleVector r = p;
+            DoubleVector s = p;
+            for (int a = in.a + lane, b = in.b + lane; b >= in.lastB; a += TRIPLE, b -= TRIPLE) {
+                p = fromArray(S, m, a).fma(fromArray(S, m, b), p);
+                q = fromArray(S, m, a + WIDTH).fma(fromArray(S, m, b + WIDTH), q);
+                r = fromArray(S, m, a + 2 * WIDTH).fma(fromArray(S, m, b + 2 * WIDTH), r);
+                s = fromArray(S, m, a + 3 * WIDTH).fma(fromArray(S, m, b + 3 * WIDTH), s);
+            }
+            p.fma(
+                            fromArray(S, m, in.coefficient + lane),
+                            fromArray(S, m, in.addendCoefficient + lane).mul(fromArray(S, m, in.addend + lane)))
+                    .mul(factor)
+                    .intoArray(m, in.target + lane);
+            q.fma(
+                            fromArray(S, m, in.coefficient + lane + WIDTH),
+                            fromArray(S, m, in.addendCoefficient + lane + WIDTH)
+                                    .mul(fromArray(S, m, in.addend + lane + WIDTH)))
+                    .mul(factor)
+                    .intoArray(m, in.target + lane + WIDTH);
+            r.fma(
+                            fromArray(S, m, in.coefficient + lane + 2 * WIDTH),
+                            fromArray(S, m, in.addendCoefficient + lane + 2 * WIDTH)
+                                    .mul(fromArray(S, m, in.addend + lane + 2 * WIDTH)))
+                    .mul(factor)
+                    .intoArray(m, in.target + lane + 2 * WIDTH);
+            s.fma(
+                            fromArray(S, m, in.coefficient + lane + 3 * WIDTH),
+                            fromArray(S, m, in.addendCoefficient + lane + 3 * WIDTH)
+                                    .mul(fromArray(S, m, in.addend + lane + 3 * WIDTH)))
+                    .mul(factor)
+                    .intoArray(m, in.target + lane + 3 * WIDTH);
         }
     }
 

@@ -13,7 +13,7 @@ import org.polhode.internal.theory.Spacecraft;
 /** The angles that every craft has, as outputs of its model. */
 public final class Angles {
     /** To exceed a limit is to pass it by more than this, so that rounding decides nothing. */
-    private static final double MARGIN_DEG = 1e-9;
+    public static final double MARGIN_DEG = 1e-9;
 
     private final Model model;
     private final Vec spinAxis;

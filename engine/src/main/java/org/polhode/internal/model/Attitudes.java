@@ -37,9 +37,13 @@ public final class Attitudes {
 
     /** Writes their equations, once nothing more can change how the attitude turns. */
     public void close() {
-        fixed.forEach(direction -> model.addRate(direction, direction.cross(model.hub.turnRate())));
+        fixed.forEach(this::turn);
         fixed.clear();
         closed = true;
+    }
+
+    void turn(Vec direction) {
+        model.addRate(direction, direction.cross(model.hub.turnRate()));
     }
 
     /** Where an axis of the reference frame lies at the start. */

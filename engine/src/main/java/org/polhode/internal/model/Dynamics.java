@@ -4,6 +4,8 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.polhode.internal.equation.Equations;
+import org.polhode.internal.equation.Vec;
 import org.polhode.internal.reference.ReferenceCraft;
 import org.polhode.internal.reference.ReferencePart;
 import org.polhode.internal.theory.Judge;
@@ -31,7 +33,7 @@ public final class Dynamics {
         return effects.stream().anyMatch(effect -> effect.traits().contains(trait));
     }
 
-    private boolean every(Effect.Trait trait) {
+    boolean every(Effect.Trait trait) {
         return effects.stream().allMatch(effect -> effect.traits().contains(trait));
     }
 
@@ -74,14 +76,40 @@ public final class Dynamics {
 
     /** The equations of motion. A model belongs to one thread. */
     public Model newModel() {
-        Model model = new Model(this, Model.Purpose.MOTION);
+        Model model = new Model(this, Model.Purpose.MOTION, new Equations());
         effects.forEach(effect -> model.add(effect, effect::addTo));
         return model;
     }
 
+    /** Whether the angular momentum holds until an effect that is idle at first acts. */
+    boolean coastsFreely() {
+        return effects.stream()
+                .allMatch(effect -> effect.traits().contains(Effect.Trait.INTERNAL)
+                        || effect.traits().contains(Effect.Trait.IDLE_AT_FIRST));
+    }
+
+    /** When the first of those acts, in seconds. */
+    double firstAction(Spacecraft craft) {
+        double first = Double.POSITIVE_INFINITY;
+        // By index, because an iterator would be an allocation.
+        for (int i = 0; i < effects.size(); i++) {
+            first = Math.min(first, effects.get(i).firstAction(craft));
+        }
+        return first;
+    }
+
+    /** A complete model's equations until then. */
+    Equations newCoast(Model whole) {
+        Model model = new Model(this, Model.Purpose.COAST, new Equations(whole.equations));
+        effects.forEach(effect -> model.add(effect, effect::addTo));
+        // Only outputs declare states later than the effects do, and those are directions in space.
+        model.equations.unclaimedStates().forEach(direction -> model.attitudes.turn((Vec) direction));
+        return model.equations;
+    }
+
     /** The equations that the verdict is about, with some parts locked to the hub. */
     public Model newSteadyModel(Collection<Effect> locked) {
-        Model model = new Model(this, Model.Purpose.VERDICT);
+        Model model = new Model(this, Model.Purpose.VERDICT, new Equations());
         judged().forEach(effect -> model.add(effect, locked.contains(effect) ? effect::addLockedTo : effect::addTo));
         return model;
     }

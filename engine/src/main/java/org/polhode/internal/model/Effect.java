@@ -48,7 +48,11 @@ public interface Effect {
         /** It has a mass that moves against the hub. */
         MOVES_MASS,
         /** It changes the craft's inertia for good. */
-        DRAINS
+        DRAINS,
+        /** It does nothing before its {@link Effect#firstAction}, and leaves its terms out while {@link Model#isCoasting}. */
+        IDLE_AT_FIRST,
+        /** It rests for good in a steady spin about the major axis, and tells {@link Model#settling} how far it is from that. */
+        SETTLES
     }
 
     /** The section of the study that it comes from. */
@@ -102,6 +106,11 @@ public interface Effect {
         return Optional.empty();
     }
 
+    /** In seconds, for an effect that is idle at first; infinite if that is up to others. */
+    default double firstAction(Spacecraft craft) {
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** Whether a motor changes it over time, which the verdict leaves out. */
     default boolean isDriven(Spacecraft craft) {
         return false;
@@ -125,6 +134,11 @@ public interface Effect {
     /** Roughly the rate of its own fastest motion, in rad/s. Far above the pace, that makes the equations stiff. */
     default double ownRate(Spacecraft craft) {
         return 0;
+    }
+
+    /** Whether a step must be short against that motion, even once it has died. */
+    default boolean boundsTheStep(Spacecraft craft, Dynamics dynamics) {
+        return true;
     }
 
     /** Its equations once more, written by hand for {@code verify}. */

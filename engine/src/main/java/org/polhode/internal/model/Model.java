@@ -16,6 +16,8 @@ import org.polhode.internal.equation.Input;
 import org.polhode.internal.equation.Mat;
 import org.polhode.internal.equation.Real;
 import org.polhode.internal.equation.Vec;
+import org.polhode.internal.kernel.Coast;
+import org.polhode.internal.kernel.Regime;
 import org.polhode.internal.kernel.Request;
 import org.polhode.internal.math.Triples;
 import org.polhode.internal.quantity.Direction;
@@ -31,13 +33,19 @@ public final class Model {
     /** What the equations are for. */
     enum Purpose {
         MOTION,
+        /** The same, until the first effect that is idle at first acts. */
+        COAST,
         /** Nothing is driven, and nothing depends on time. */
         VERDICT
     }
 
-    public final Equations equations = new Equations();
+    /** A shorter coast, as a share of the duration, is not worth equations of its own. */
+    private static final double SHORTEST_COAST = 0.6;
+
+    public final Equations equations;
     public final Hub hub;
     public final Attitudes attitudes;
+    public final Settling settling;
     public final Equilibrium equilibrium = new Equilibrium();
 
     private final Dynamics dynamics;
@@ -49,8 +57,10 @@ public final class Model {
     private final Map<String, Real> traced = new LinkedHashMap<>();
     private final List<Expression> followed = new ArrayList<>();
     private @Nullable Effect writer;
+    private @Nullable Regime regime;
 
-    Model(Dynamics dynamics, Purpose purpose) {
+    Model(Dynamics dynamics, Purpose purpose, Equations equations) {
+        this.equations = equations;
         this.dynamics = dynamics;
         this.purpose = purpose;
         bodyToPrincipal = Mat.ofColumns(axis -> vector((craft, time, result) -> {
@@ -64,7 +74,16 @@ public final class Model {
                 : Mat.diagonal(vector((craft, time, result) -> Triples.scale(1, craft.principal.moments, result)));
         hub = new Hub(equations, rate, equations.input(craft -> craft.hub.mass), inertia);
         attitudes = new Attitudes(this);
+        settling = new Settling(equations, rate);
         followed.add(rate);
+        if (purpose == Purpose.MOTION && dynamics.any(Effect.Trait.IDLE_AT_FIRST)) {
+            regime = new Coast(equations, this::endOfCoast, () -> dynamics.newCoast(this));
+        }
+    }
+
+    private double endOfCoast(Spacecraft craft) {
+        double first = dynamics.firstAction(craft);
+        return first >= SHORTEST_COAST * craft.duration ? first : 0;
     }
 
     void add(Effect effect, Consumer<Model> writing) {
@@ -83,9 +102,19 @@ public final class Model {
         return purpose == Purpose.VERDICT;
     }
 
+    /** Whether these equations are for the time before any effect that is idle at first has acted. */
+    public boolean isCoasting() {
+        return purpose == Purpose.COAST;
+    }
+
+    /** Offers a cheaper way through a part of each sample's time. */
+    public void offer(Regime cheaper) {
+        regime = cheaper;
+    }
+
     /** Whether the length of H holds, along every motion that these equations are used for. */
     public boolean keepsMomentumLength() {
-        return purpose == Purpose.MOTION && !dynamics.hasOutsideTorque();
+        return isCoasting() ? dynamics.coastsFreely() : purpose == Purpose.MOTION && !dynamics.hasOutsideTorque();
     }
 
     public Real number(double value) {
@@ -179,6 +208,11 @@ public final class Model {
         followed.forEach(request::follow);
         if (dynamics.isFreeRigidBody()) {
             request.reduceToOnePeriod(hub.rate());
+        } else if (dynamics.every(Effect.Trait.SETTLES)) {
+            settling.addTo(request);
+        }
+        if (regime != null) {
+            request.use(regime);
         }
         return request;
     }

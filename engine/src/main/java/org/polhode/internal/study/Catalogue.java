@@ -69,11 +69,9 @@ public record Catalogue(List<EffectKind> kinds) {
                     .orElse("30 deg"),
             Key.quantity("settled", Dimension.ANGLE, Bounds.ACUTE, "The nutation angle that settling_time_s is about")
                     .optional(),
-            Key.plain(
-                            "step_limit",
-                            Key.Form.WHOLE,
-                            "The most steps that one sample may take before it becomes a failed row")
-                    .orElse("10,000,000"),
+            Numerics.METHOD,
+            Numerics.ACCURACY,
+            Numerics.STEP_LIMIT,
             CASES,
             Correlations.KEY,
             Key.plain(

@@ -7,13 +7,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.polhode.internal.effect.dissipation.AveragedMotion;
+import org.polhode.internal.effect.dissipation.Dissipation;
 import org.polhode.internal.input.BadInput;
 import org.polhode.internal.input.Mapping;
 import org.polhode.internal.input.Node;
 import org.polhode.internal.input.Place;
 import org.polhode.internal.input.Scalar;
 import org.polhode.internal.input.Words;
-import org.polhode.internal.kernel.Settings;
 import org.polhode.internal.model.Dynamics;
 import org.polhode.internal.quantity.Distribution;
 import org.polhode.internal.quantity.Overrides;
@@ -45,7 +46,7 @@ public final class Study {
     private final long samples;
     private final long rows;
     private final long seed;
-    private final long stepLimit;
+    private final Numerics numerics;
     private final Sampling sampling;
     private final Blueprint blueprint;
     private final List<Quantity> quantities;
@@ -75,8 +76,9 @@ public final class Study {
                 .orElse(Sampling.RANDOM);
         samples = whole("samples", 1, sampling == Sampling.SOBOL ? 1L << ScrambledSobol.BITS : MOST_ROWS, 1);
         seed = whole("seed", Long.MIN_VALUE, Long.MAX_VALUE, 0);
-        stepLimit = whole("step_limit", 1, MOST_ROWS, Settings.DEFAULT_STEP_LIMIT);
+
         blueprint = new Blueprint(top, catalogue);
+        numerics = Numerics.read(document, blueprint.dynamics);
         quantities = top.quantities();
         overrides = top.overrides();
         overrides.checkAllApplied();
@@ -217,7 +219,24 @@ public final class Study {
     }
 
     public long stepLimit() {
-        return stepLimit;
+        return numerics.stepLimit();
+    }
+
+    public Numerics numerics() {
+        return numerics;
+    }
+
+    /** A new buffer for its samples' averaged motion; empty unless that is its method. */
+    public Optional<AveragedMotion> newAveragedMotion() {
+        return numerics.method() == Numerics.Method.AVERAGED
+                ? Optional.of(
+                        new AveragedMotion(dynamics().all(Dissipation.class).get(0)))
+                : Optional.empty();
+    }
+
+    /** The same study with a word or a number under one of its top keys. */
+    public Study with(String key, String value) {
+        return with(key, new Scalar(document.place(), value));
     }
 
     public List<Quantity> quantities() {

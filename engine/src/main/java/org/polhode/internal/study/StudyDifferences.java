@@ -72,6 +72,8 @@ final class StudyDifferences {
         put.accept("samples", study.samples());
         put.accept("seed", study.seed());
         put.accept("sampling", Words.label(study.sampling()));
+        put.accept("method", Words.label(study.numerics().method()));
+        put.accept("accuracy", Words.figure(study.numerics().accuracy(), 15));
         put.accept("step_limit", study.stepLimit());
         put.accept("attitude.from", study.blueprint().turnsFromTarget ? "target" : "reference");
         put.accept("spin.axis", Spin.AXES.get(study.blueprint().spin.axis()));

@@ -35,11 +35,12 @@ public final class Sweeper {
     private final double[][] carried;
     private final TheoryColumns theory;
     private final @Nullable Integrator integrator;
+    private final @Nullable AveragedColumns averaged;
     private final Spacecraft unintegrated = new Spacecraft();
 
     /** Integrates only if the columns need it. */
     public Sweeper(Study study, List<Column> columns, BackEnd backEnd, int capacity) {
-        this(study, columns, backEnd, capacity, Settings.standard(study.stepLimit()));
+        this(study, columns, backEnd, capacity, study.numerics().settings());
     }
 
     public Sweeper(Study study, List<Column> columns, BackEnd backEnd, int capacity, Settings settings) {
@@ -70,6 +71,9 @@ public final class Sweeper {
         SimulatedColumns simulated =
                 Columns.needIntegration(study, columns) ? new SimulatedColumns(study, columns, block) : null;
         this.integrator = simulated == null ? null : new Integrator(backEnd, simulated.request, settings, simulated);
+        this.averaged = study.newAveragedMotion()
+                .map(motion -> new AveragedColumns(motion, study, block))
+                .orElse(null);
     }
 
     public boolean integrates() {
@@ -82,7 +86,10 @@ public final class Sweeper {
         for (int row = 0; row < block.rows(); row++) {
             if (integrator == null) {
                 start(firstId + row, unintegrated, row);
-            } else if (start(firstId + row, integrator.vacantLane().craft, row)) {
+                continue;
+            }
+            Spacecraft craft = integrator.vacantLane().craft;
+            if (start(firstId + row, craft, row) && (averaged == null || !averaged.fill(craft, row))) {
                 integrator.launch(row);
             }
         }
@@ -135,7 +142,7 @@ public final class Sweeper {
 
     /** One sample with all of its columns, by name. The id may be {@link Sampler#NOMINAL}. */
     public static Map<String, @Nullable Object> row(Study study, long id) {
-        return row(study, id, Settings.standard(study.stepLimit()));
+        return row(study, id, study.numerics().settings());
     }
 
     public static Map<String, @Nullable Object> row(Study study, long id, Settings settings) {
@@ -143,7 +150,7 @@ public final class Sweeper {
     }
 
     public static Map<String, @Nullable Object> row(Study study, long id, List<Column> columns) {
-        return row(study, id, columns, Settings.standard(study.stepLimit()));
+        return row(study, id, columns, study.numerics().settings());
     }
 
     private static Map<String, @Nullable Object> row(Study study, long id, List<Column> columns, Settings settings) {

@@ -2,6 +2,9 @@ package org.polhode.internal.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.polhode.internal.effect.dissipation.AveragedMotion;
 import org.polhode.internal.effect.orbit.Orbit;
 import org.polhode.internal.kernel.BackEnd;
 import org.polhode.internal.kernel.Integrator;
@@ -11,6 +14,7 @@ import org.polhode.internal.model.Dynamics;
 import org.polhode.internal.stability.GeneralJudge;
 import org.polhode.internal.study.Sampler;
 import org.polhode.internal.study.Study;
+import org.polhode.internal.theory.Spacecraft;
 
 /**
  * What a study's rows are expected to cost, from the first steps of a few samples. It uses no clock, so it is the same
@@ -28,38 +32,48 @@ public record Workload(double steps, double shareOverLimit, double secondsPerRow
     private static final double SECONDS_PER_STATE_CUBED = 4e-9;
     private static final double SECONDS_PER_PASS = 2e-9;
 
+    private static final double SECONDS_PER_AVERAGE = 5e-5;
     private static final int PASSES_FOR_EVENTS = 16;
 
     public static Workload of(Study study, List<Column> columns) {
         if (!Columns.needIntegration(study, columns)) {
             return new Workload(0, 0, theorySeconds(study, columns));
         }
-        List<Double> needed = new ArrayList<>();
+        List<Workload> trials = new ArrayList<>();
         Integrator integrator = new Integrator(
                 BackEnd.singleLane(),
                 study.dynamics().newModel().newRequest(),
-                Settings.standard(STEPS_TRIED),
-                lane -> needed.add(
-                        lane.ending() == Lane.Ending.NON_FINITE ? 1 : (double) lane.steps() / lane.progress()));
+                Settings.standard(STEPS_TRIED).withTolerance(study.numerics().accuracy()),
+                lane -> trials.add(of(lane, (double) study.stepLimit())));
         Sampler sampler = new Sampler(study);
+        Optional<AveragedMotion> averaged = study.newAveragedMotion();
         for (long id : Sampler.spreadIds(study.rows(), SAMPLES)) {
-            if (sampler.build(id, integrator.vacantLane().craft) == null) {
+            Spacecraft craft = integrator.vacantLane().craft;
+            if (sampler.build(id, craft) != null) {
+                continue;
+            }
+            if (averaged.isPresent() && averaged.get().solve(craft)) {
+                trials.add(new Workload(0, 0, SECONDS_PER_AVERAGE));
+            } else {
                 integrator.launch(0);
             }
         }
         integrator.drain();
-        double limit = (double) study.stepLimit();
-        double steps = needed.stream()
-                .mapToDouble(count -> count < limit * Integrator.HOPELESS ? Math.min(count, limit) : STEPS_TRIED)
-                .average()
-                .orElse(0);
         return new Workload(
-                steps,
-                needed.stream()
-                        .mapToDouble(count -> count <= limit ? 0 : 1)
-                        .average()
-                        .orElse(0),
-                theorySeconds(study, columns) + steps * (integrator.passes() + PASSES_FOR_EVENTS) * SECONDS_PER_PASS);
+                mean(trials, Workload::steps),
+                mean(trials, Workload::shareOverLimit),
+                theorySeconds(study, columns) + mean(trials, Workload::secondsPerRow));
+    }
+
+    private static Workload of(Lane lane, double limit) {
+        double needed = lane.ending() == Lane.Ending.NON_FINITE ? 1 : (double) lane.steps() / lane.progress();
+        double steps = needed < limit * Integrator.HOPELESS ? Math.min(needed, limit) : STEPS_TRIED;
+        return new Workload(
+                steps, needed <= limit ? 0 : 1, steps * (lane.passes() + PASSES_FOR_EVENTS) * SECONDS_PER_PASS);
+    }
+
+    private static double mean(List<Workload> trials, ToDoubleFunction<Workload> figure) {
+        return trials.stream().mapToDouble(figure).average().orElse(0);
     }
 
     private static double theorySeconds(Study study, List<Column> columns) {

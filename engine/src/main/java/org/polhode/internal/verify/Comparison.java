@@ -31,7 +31,6 @@ import org.polhode.theory.TorqueFreeMotion;
  */
 final class Comparison {
     private static final double TOLERANCE = 1e-14;
-    private static final double NUDGE = 1e-11;
 
     /** A deviation within this many times the nudges' effect is explained by it. */
     private static final double EXPLAINED = 10;
@@ -44,6 +43,7 @@ final class Comparison {
 
     private final Study study;
     private final long id;
+    private final Limits limits;
     private final Map<String, @Nullable Object> results;
     private final Runnable watchdog;
     private final String watched;
@@ -60,6 +60,7 @@ final class Comparison {
     Comparison(Study study, long id, Map<String, @Nullable Object> results, Runnable watchdog) {
         this.study = study;
         this.id = id;
+        this.limits = new Limits(study.numerics().accuracy());
         this.results = results;
         this.watchdog = watchdog;
         new Sampler(study).build(id, craft);
@@ -146,18 +147,18 @@ final class Comparison {
                 rateGap(reference, stored, scale), exactRate == null ? 0 : exactRate.distance(finalRate) / scale);
         double labels = labelGap(reference.values());
         double angle = Math.max(gap(reference, stored, true), labels);
-        if (rate <= RowCheck.RATE_LIMIT && angle <= RowCheck.ANGLE_LIMIT_DEG) {
+        if (rate <= limits.rate() && angle <= limits.angleDeg()) {
             return new RowCheck(id, RowCheck.Finding.AGREES, rate, angle, "");
         }
         // Next to the intermediate axis, what counts is the error made on the way, which no nudge imitates.
         List<ReferenceIntegrator.Ending> nudged = Stream.concat(
                         Stream.of(Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K)
-                                .map(axis -> integrate(TOLERANCE, axis.scalarMultiply(NUDGE))),
-                        Stream.of(10, 100).map(looser -> integrate(looser * TOLERANCE, Vector3D.ZERO)))
+                                .map(axis -> integrate(TOLERANCE, axis.scalarMultiply(limits.nudge()))),
+                        Stream.of(1, 10).map(looser -> integrate(looser * limits.likeTolerance(), Vector3D.ZERO)))
                 .toList();
-        boolean explained = (rate <= RowCheck.RATE_LIMIT
+        boolean explained = (rate <= limits.rate()
                         || nudged.stream().anyMatch(other -> rate <= EXPLAINED * rateGap(reference, other, scale)))
-                && (angle <= RowCheck.ANGLE_LIMIT_DEG
+                && (angle <= limits.angleDeg()
                         || nudged.stream().anyMatch(other -> angle <= EXPLAINED * gap(reference, other, true)));
         return new RowCheck(
                 id,
@@ -166,7 +167,7 @@ final class Comparison {
                 angle,
                 "Hipparchus differs by " + Words.figure(rate, 2) + " in the final rate and " + Words.figure(angle, 2)
                         + "° in the angle"
-                        + (labels > RowCheck.ANGLE_LIMIT_DEG ? ", and has another outcome or crossing" : ""));
+                        + (labels > limits.angleDeg() ? ", and has another outcome or crossing" : ""));
     }
 
     /** In degrees: how far some angles lie on the wrong side of what the outcome and the crossings, or their nulls, say. */
@@ -196,7 +197,7 @@ final class Comparison {
 
     /** Whether the row's outcome and crossings go against its own angles. */
     boolean contradictsItself() {
-        return numbers.containsKey(watched) && labelGap(numbers) > RowCheck.ANGLE_LIMIT_DEG;
+        return numbers.containsKey(watched) && labelGap(numbers) > limits.angleDeg();
     }
 
     private static double wrongSide(double angle, double limit, boolean isSaidToBeAbove) {

@@ -30,16 +30,17 @@ import org.polhode.internal.sweep.Sweeper;
  */
 public record RowCheck(long id, Finding finding, double rateDeviation, double angleDeviationDeg, String remark)
         implements Serializable {
-    public static final double RATE_LIMIT = 1e-7;
-    public static final double ANGLE_LIMIT_DEG = 1e-5;
+
     public static final String OUT_OF_TIME = "the time ran out";
 
     /** What the check found. */
     public enum Finding {
         AGREES,
+        /** It was averaged, and is within 1% of integration. */
+        AGREES_ON_AVERAGE,
         SENSITIVE,
         WRONG,
-        /** It was simulated, and Hipparchus did not integrate it to the end. */
+        /** It was simulated, and was not integrated again to the end. */
         UNCHECKED,
         /** The time had run out before it was even replayed. */
         SKIPPED
@@ -85,7 +86,9 @@ public record RowCheck(long id, Finding finding, double rateDeviation, double an
         columns.stream()
                 .filter(column -> column.group() == Column.Group.SIMULATED)
                 .forEach(column -> results.put(Columns.resultName(column), row.get(column.name())));
-        return compare(study, id, results, hasTime, replays || stored.keySet().containsAll(row.keySet()));
+        return AveragedCheck.of(study, id, results)
+                .orElseGet(() -> compare(
+                        study, id, results, hasTime, replays || stored.keySet().containsAll(row.keySet())));
     }
 
     /** Results that are not all of one build may go against each other, where the motion is chaotic. */

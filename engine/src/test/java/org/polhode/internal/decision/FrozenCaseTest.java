@@ -18,7 +18,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.polhode.Studies;
 import org.polhode.Values;
 import org.polhode.internal.kernel.BackEnd;
-import org.polhode.internal.kernel.Settings;
 import org.polhode.internal.resolve.StudyFile;
 import org.polhode.internal.study.InputSpace;
 import org.polhode.internal.study.Sampler;
@@ -54,7 +53,12 @@ class FrozenCaseTest {
                 .toList();
         Sampler sampler = new Sampler(study, new GaussianPoints(List.of(point)).open(space::correlate));
         Block block = new Sweeper(
-                        study, sampler, columns, BackEnd.singleLane(), 1, Settings.standard(study.stepLimit()))
+                        study,
+                        sampler,
+                        columns,
+                        BackEnd.singleLane(),
+                        1,
+                        study.numerics().settings())
                 .sweep(0, 1);
 
         Study saved = Studies.parse(new FrozenCase(study, point).toYaml("null"));

@@ -162,10 +162,25 @@ class EffectPropertiesTest {
                 body: {inertia: {ixx: 3, iyy: 4, izz: 5}}
                 spin: {rate: 1 rad/s, tilt: 5 deg}
                 damper: {inertia: 1, damping: {choice: [1, 1e12, 1e300]}}
+                rotor: {momentum: 0.1}
                 duration: 100 s
                 """));
         assertThat(rows)
                 .allMatch(row -> row.get("status").equals(row.number("damper_damping_n_m_s") == 1 ? "ok" : "failed"));
+    }
+
+    @Test
+    void aLoneDamperTooStiffToSlipGivesTheRigidMotionOrFails() {
+        String rigid =
+                "body: {inertia: {ixx: 3, iyy: 4, izz: 5}}\nspin: {rate: 1 rad/s, tilt: 5 deg}\nduration: 100 s\n";
+        for (int power = 12; power <= 300; power += 4) {
+            Values row = Studies.row(rigid + "step_limit: 20000\ndamper: {inertia: 1, damping: 1e" + power + "}");
+            if (power <= 16 || row.get("status").equals("ok")) {
+                assertThat(row.finalRate().distance(Studies.row(rigid).finalRate()))
+                        .as("1e%d", power)
+                        .isLessThan(1e-10);
+            }
+        }
     }
 
     private static List<State> states(Study study, double step) {

@@ -33,6 +33,7 @@ import org.polhode.internal.results.Plan;
 import org.polhode.internal.results.RangeFile;
 import org.polhode.internal.results.Results;
 import org.polhode.internal.study.Study;
+import org.polhode.internal.verify.Limits;
 import org.polhode.internal.verify.RowCheck;
 
 /** Checks a folder: every file against its checksums and the plan, then a seeded sample of rows against Hipparchus. */
@@ -76,8 +77,11 @@ public final class Verification {
         }
         out.accept("Files: all " + Words.count(plan.count()) + " are there once, with "
                 + Words.count(plan.rows(), "row") + ", and every checksum holds.");
+        Samples samples = new Samples(spark.session(), results);
         progress.accept("Checking rows, for about " + Words.duration(seconds) + " at most.");
-        return report(checkRows(rowsToCheck, seconds));
+        return report(
+                checkRows(samples, rowsToCheck, seconds),
+                new Limits(samples.study().numerics().accuracy()));
     }
 
     private List<String> readFiles(Plan plan, BitSet finished) {
@@ -94,8 +98,7 @@ public final class Verification {
                 .collect();
     }
 
-    private List<RowCheck> checkRows(int count, double seconds) {
-        Samples samples = new Samples(spark.session(), results);
+    private List<RowCheck> checkRows(Samples samples, int count, double seconds) {
         Study study = samples.study();
         LongStream ids = study.rows() <= count
                 ? LongStream.range(0, study.rows())
@@ -130,7 +133,7 @@ public final class Verification {
         return values;
     }
 
-    private boolean report(List<RowCheck> checks) {
+    private boolean report(List<RowCheck> checks, Limits limits) {
         List<RowCheck> integrated = checks.stream()
                 .filter(check -> !Double.isNaN(check.rateDeviation()))
                 .toList();
@@ -141,10 +144,15 @@ public final class Verification {
         out.accept("Rows: " + Words.count(checks.size()) + " sampled, "
                 + (results.drift().isEmpty() ? replayed : "") + "and " + Words.count(integrated.size())
                 + " integrated again by Hipparchus.");
+        long averaged = checks.stream()
+                .filter(check -> check.finding() == RowCheck.Finding.AGREES_ON_AVERAGE)
+                .count();
+        if (averaged > 0) {
+            out.accept("  " + Words.count(averaged, "averaged row") + " within 1% of step-by-step integration");
+        }
         if (!integrated.isEmpty()) {
-            out.accept(deviation("final rate, relative", integrated, RowCheck::rateDeviation, RowCheck.RATE_LIMIT));
-            out.accept(deviation(
-                    "angles, in degrees  ", integrated, RowCheck::angleDeviationDeg, RowCheck.ANGLE_LIMIT_DEG));
+            out.accept(deviation("final rate, relative", integrated, RowCheck::rateDeviation, limits.rate()));
+            out.accept(deviation("angles, in degrees  ", integrated, RowCheck::angleDeviationDeg, limits.angleDeg()));
         }
         list(
                 checks,

@@ -1,15 +1,22 @@
 package org.polhode.internal.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.polhode.attitude.EulerSequence;
+import org.polhode.internal.explain.AveragedTrace;
 import org.polhode.internal.explain.Case;
+import org.polhode.internal.explain.Timeline;
 import org.polhode.internal.explain.Trace;
 import org.polhode.internal.explain.TraceFrame;
 import org.polhode.internal.input.Place;
@@ -52,7 +59,7 @@ final class TraceCommand implements Callable<Integer> {
             names = "--method",
             paramLabel = "auto|integrate|exact",
             description =
-                    "Exact is for a torque-free rigid body. Default: auto, which integrates, unless that strays from the exact solution.")
+                    "Exact is for a torque-free rigid body. Default: auto, which integrates, unless that strays from the exact solution, or the study averages.")
     Trace.Method method = Trace.Method.AUTO;
 
     @Option(
@@ -77,39 +84,83 @@ final class TraceCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         EulerSequence sequence = Sequences.parse(new Scalar(Place.of("--euler"), euler));
         Case subject = caseOptions.read(main.console);
-        String ending =
-                out == null ? "" : out.toString().toLowerCase(Locale.ROOT).replaceFirst(".*\\.", ".");
-        boolean isPage = ending.matches("\\.html?");
-        TraceFrame usualFrame = isPage && subject.hasFixedMomentum() ? TraceFrame.MOMENTUM : TraceFrame.REFERENCE;
         subject.standings().forEach(standing -> main.console.warn(standing.sentence()));
+        Optional<AveragedTrace> averaged = method == Trace.Method.AUTO ? AveragedTrace.of(subject) : Optional.empty();
+        if (averaged.isPresent()) {
+            writeEnvelope(subject, averaged.get());
+        } else {
+            writeMotion(subject, sequence);
+        }
+        return Main.DONE;
+    }
+
+    private void writeEnvelope(Case subject, AveragedTrace trace) throws IOException {
+        double seconds = stepOr(trace.defaultStep(), trace.timeline());
+        main.console.warn(AveragedTrace.NOTICE);
+        if (isPage()) {
+            writePage(TracePage.render(subject, trace, seconds));
+        } else {
+            writeCsv(AveragedTrace.COLUMNS, sink -> trace.run(seconds, sink));
+        }
+    }
+
+    private void writeMotion(Case subject, EulerSequence sequence) throws IOException {
+        TraceFrame usualFrame = isPage() && subject.hasFixedMomentum() ? TraceFrame.MOMENTUM : TraceFrame.REFERENCE;
         Trace trace = new Trace(subject, method, sequence, frame == null ? usualFrame : frame);
-        double usualStep = isPage ? trace.defaultStep(TracePage.USUAL_ROWS) : trace.defaultStep();
-        double seconds = step == null ? usualStep : trace.readStep(new Scalar(Place.of("--step"), step));
+        double seconds =
+                stepOr(isPage() ? trace.defaultStep(TracePage.USUAL_ROWS) : trace.defaultStep(), trace.timeline());
         trace.sensitivity().ifPresent(main.console::warn);
         if (!trace.countsTurns(seconds)) {
             main.console.warn(
                     "The body makes too many turns between rows to count them, so angle1 and angle3 are right only up to whole turns.");
         }
+        if (isPage()) {
+            writePage(TracePage.render(subject, trace, seconds));
+        } else {
+            writeCsv(trace.columns(), sink -> trace.run(seconds, point -> sink.accept(point.row())));
+        }
+    }
+
+    private double stepOr(double usual, Timeline timeline) {
+        return step == null ? usual : timeline.readStep(new Scalar(Place.of("--step"), step));
+    }
+
+    private String ending() {
+        return out == null ? "" : out.toString().toLowerCase(Locale.ROOT).replaceFirst(".*\\.", ".");
+    }
+
+    private boolean isPage() {
+        return ending().matches("\\.html?");
+    }
+
+    private void writePage(String page) throws IOException {
+        new OutputFile(requireNonNull(out), HtmlPage.SIGNATURE).write(writer -> writer.write(page));
+    }
+
+    private void writeCsv(List<String> columns, Consumer<Consumer<double[]>> rows) throws IOException {
         if (out == null) {
-            writeCsv(trace, seconds, main.console.out());
-        } else if (isPage) {
-            new OutputFile(out, HtmlPage.SIGNATURE)
-                    .write(writer -> writer.write(TracePage.render(subject, trace, seconds)));
-        } else if (ending.equals(".csv")) {
-            new OutputFile(out, String.join(",", Trace.COLUMNS)).write(writer -> writeCsv(trace, seconds, writer));
+            print(columns, rows, main.console.out());
+        } else if (ending().equals(".csv")) {
+            // A file that starts as this trace does is an earlier one, and may be replaced.
+            new OutputFile(
+                            out,
+                            String.join(
+                                    ",",
+                                    columns.stream().limit(Trace.COLUMNS.size()).toList()))
+                    .write(writer -> print(columns, rows, writer));
         } else {
             throw Place.of("--out")
                     .error(Words.quote(out.toString())
                             + " does not say what to write. End the name with .csv or .html.");
         }
-        return Main.DONE;
     }
 
-    private static void writeCsv(Trace trace, double step, Writer writer) throws IOException {
-        RowPrinter csv = new CsvPrinter(trace.columns(), writer);
-        trace.run(step, point -> {
+    private static void print(List<String> columns, Consumer<Consumer<double[]>> rows, Writer writer)
+            throws IOException {
+        RowPrinter csv = new CsvPrinter(columns, writer);
+        rows.accept(row -> {
             try {
-                csv.print(Arrays.stream(point.row())
+                csv.print(Arrays.stream(row)
                         .<@Nullable Double>mapToObj(value -> Double.isFinite(value) ? value + 0.0 : null)
                         .toList());
             } catch (IOException e) {

@@ -19,7 +19,6 @@ import org.apache.spark.sql.RowFactory;
 import org.jspecify.annotations.Nullable;
 import org.polhode.internal.decision.Points;
 import org.polhode.internal.kernel.BackEnd;
-import org.polhode.internal.kernel.Settings;
 import org.polhode.internal.results.Plan;
 import org.polhode.internal.results.Schemas;
 import org.polhode.internal.study.InputSpace;
@@ -111,7 +110,7 @@ public final class ComputedRows {
                     columns,
                     BackEnd.fastest(),
                     (int) Math.min(BLOCK_ROWS, slice.end - slice.first),
-                    Settings.standard(opened.stepLimit()));
+                    opened.numerics().settings());
             // An iterator takes one block's rows from flatMap at a time.
             return LongStream.iterate(slice.first, id -> id < slice.end, id -> id + BLOCK_ROWS)
                     .mapToObj(id -> sweeper.sweep(id, slice.end))

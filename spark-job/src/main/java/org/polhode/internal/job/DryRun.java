@@ -10,6 +10,7 @@ import org.polhode.internal.input.Words;
 import org.polhode.internal.kernel.BackEnd;
 import org.polhode.internal.model.Effect;
 import org.polhode.internal.results.Plan;
+import org.polhode.internal.study.Numerics;
 import org.polhode.internal.study.Sampler;
 import org.polhode.internal.study.Study;
 import org.polhode.internal.sweep.Block;
@@ -51,7 +52,29 @@ public final class DryRun {
         lines.add("  time  about " + Words.duration(seconds / Math.min(cores, plan.count())) + " on "
                 + Words.count(cores, "core") + ", plus Spark's start and the disk's time");
         lines.add("  size  about " + size(bytesPerRow(study, columns) * (double) study.rows()));
+        lines.addAll(savings(study, columns, workload));
         lines.addAll(warnings(study, workload));
+        return lines;
+    }
+
+    /** What a coarser accuracy or averaging would save, by the steps that a few samples then take. */
+    private static List<String> savings(Study study, List<Column> columns, Workload workload) {
+        List<String> lines = new ArrayList<>();
+        if (workload.steps() > 0 && study.numerics().accuracy() < 1e-8) {
+            double left =
+                    Workload.of(study.with("accuracy", "1e-8"), columns).secondsPerRow() / workload.secondsPerRow();
+            lines.add("  save  "
+                    + (left > 0.9 ? "next to nothing" : "about " + 10 * Math.round(10 * (1 - left)) + "% of that time")
+                    + " with accuracy: 1e-8");
+        }
+        if (workload.steps() > 0 && Numerics.canAverage(study.dynamics())) {
+            double left =
+                    Workload.of(study.with("method", "averaged"), columns).secondsPerRow() / workload.secondsPerRow();
+            if (left < 0.5) {
+                lines.add("  save  all but about " + Words.figure(100 * left, 1)
+                        + "% of it with method: averaged, which gives the envelope and no final rates");
+            }
+        }
         return lines;
     }
 
@@ -130,10 +153,9 @@ public final class DryRun {
             if (workload.steps() > 0 && sampler.build(id, craft) == null) {
                 double motion = Math.max(study.dynamics().pace(craft), 100 / craft.duration);
                 for (Effect effect : study.dynamics().effects()) {
-                    stiffest = effect.ownRate(craft) / motion > stiffness
-                            ? effect.origin().title()
-                            : stiffest;
-                    stiffness = Math.max(stiffness, effect.ownRate(craft) / motion);
+                    double ratio = effect.boundsTheStep(craft, study.dynamics()) ? effect.ownRate(craft) / motion : 0;
+                    stiffest = ratio > stiffness ? effect.origin().title() : stiffest;
+                    stiffness = Math.max(stiffness, ratio);
                 }
                 duration = Math.max(duration, craft.duration);
             }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.polhode.internal.effect.wheel.Rotor;
+import org.polhode.internal.explain.AveragedTrace;
 import org.polhode.internal.explain.Case;
 import org.polhode.internal.explain.Inspection;
 import org.polhode.internal.explain.InspectionText;
@@ -31,11 +32,7 @@ public final class TracePage {
     private TracePage() {}
 
     public static String render(Case subject, Trace trace, double step) throws IOException {
-        if (trace.rows(step) > MOST_ROWS) {
-            throw Place.of("--step")
-                    .error("this step gives " + Words.count(trace.rows(step), "row") + ", and a page holds "
-                            + Words.count(MOST_ROWS) + ". Take a longer step, or write CSV.");
-        }
+        requireRoom(trace.timeline().rows(step));
         List<List<@Nullable Double>> points = new ArrayList<>();
         trace.run(step, point -> {
             double[] row = point.row();
@@ -51,19 +48,7 @@ public final class TracePage {
                     .forEach(i -> values.set(i, Math.rint(row[i] * 1e5) / 1e5));
             points.add(values);
         });
-        Inspection figures = new Inspection(subject);
-        Map<String, @Nullable Object> data = new LinkedHashMap<>();
-        data.put("title", subject.title());
-        data.put("verdict", Verdict.of(figures));
-        data.put(
-                "warnings",
-                Stream.concat(
-                                trace.sensitivity().stream(),
-                                Traps.of(subject).stream().map(HtmlPage::warning))
-                        .toList());
-        data.put("figures", figures.values());
-        data.put("text", String.join("\n", InspectionText.of(figures)).replaceFirst("(?s).*?\n\n(?=Inputs\n)", ""));
-        data.put("inputs", subject.inputs());
+        Map<String, @Nullable Object> data = describe(subject, trace.sensitivity().stream());
         data.put("rate", subject.rateLabel());
         data.put("angles", trace.describeAngles());
         data.put("coarse", step > 3 * trace.defaultStep(Double.POSITIVE_INFINITY) ? Words.duration(step) : null);
@@ -84,6 +69,45 @@ public final class TracePage {
                 "columns",
                 Stream.concat(trace.columns().stream(), Stream.of("hx", "hy", "hz"))
                         .toList());
+        return finish(subject, data, points);
+    }
+
+    public static String render(Case subject, AveragedTrace trace, double step) throws IOException {
+        requireRoom(trace.timeline().rows(step));
+        List<List<@Nullable Double>> points = new ArrayList<>();
+        trace.run(step, row -> points.add(PageData.rounded(row)));
+        Map<String, @Nullable Object> data = describe(subject, Stream.of(AveragedTrace.NOTICE));
+        data.put("isEnvelope", true);
+        data.put("windows", List.of());
+        data.put("columns", AveragedTrace.COLUMNS);
+        return finish(subject, data, points);
+    }
+
+    private static void requireRoom(long rows) {
+        if (rows > MOST_ROWS) {
+            throw Place.of("--step")
+                    .error("this step gives " + Words.count(rows, "row") + ", and a page holds "
+                            + Words.count(MOST_ROWS) + ". Take a longer step, or write CSV.");
+        }
+    }
+
+    private static Map<String, @Nullable Object> describe(Case subject, Stream<String> warnings) {
+        Inspection figures = new Inspection(subject);
+        Map<String, @Nullable Object> data = new LinkedHashMap<>();
+        data.put("title", subject.title());
+        data.put("verdict", Verdict.of(figures));
+        data.put(
+                "warnings",
+                Stream.concat(warnings, Traps.of(subject).stream().map(HtmlPage::warning))
+                        .toList());
+        data.put("figures", figures.values());
+        data.put("text", String.join("\n", InspectionText.of(figures)).replaceFirst("(?s).*?\n\n(?=Inputs\n)", ""));
+        data.put("inputs", subject.inputs());
+        return data;
+    }
+
+    private static String finish(Case subject, Map<String, @Nullable Object> data, List<List<@Nullable Double>> points)
+            throws IOException {
         data.put("points", points);
         return HtmlPage.of(subject.title() + " – Polhode trace", data, "scene.js", "trace.js");
     }

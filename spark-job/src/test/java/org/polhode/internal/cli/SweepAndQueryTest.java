@@ -176,7 +176,7 @@ class SweepAndQueryTest {
                         "query",
                         table
                                 + "BEGIN DECLARE n INT DEFAULT 1; SELECT count(*) + n AS n FROM t; END;"
-+ "SET spark.sql.cbo.enabled=true; EXPLAIN COST SELECT id FROM t; RESET spark.sql.cbo.enabled",
+                                + "SET spark.sql.cbo.enabled=true; EXPLAIN COST SELECT id FROM t; RESET spark.sql.cbo.enabled",
                         "--format",
                         "csv"))
                 .contains("n\n71\n", "rowCount=70");

@@ -64,6 +64,9 @@ public final class Burn implements Effect {
 
     @Override
     public void addTo(Model model) {
+        if (model.isCoasting()) {
+            return;
+        }
         Hub hub = model.hub;
         Real thrust = Ramp.of(model, motor.thrust()).value();
         Vec u = motor.line(model);
@@ -120,7 +123,12 @@ public final class Burn implements Effect {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.DISTURBANCE, Trait.KEEPS_POLHODE);
+        return Set.of(Trait.DISTURBANCE, Trait.KEEPS_POLHODE, Trait.IDLE_AT_FIRST);
+    }
+
+    @Override
+    public double firstAction(Spacecraft craft) {
+        return motor.ignition(craft);
     }
 
     @Override

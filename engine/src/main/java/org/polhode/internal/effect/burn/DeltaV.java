@@ -23,11 +23,18 @@ record DeltaV(Origin origin, List<Motor> motors) implements Effect {
     @Override
     public void addTo(Model model) {
         Attitudes attitudes = model.attitudes;
-        Vec gained = attitudes.fixedInSpace(model.equations.graph().zero());
+        Vec none = model.equations.graph().zero();
+        if (model.isCoasting()) {
+            // It stays zero, but the same states must be declared.
+            model.state(none, model.number(1));
+            aimed(model, Aim.MEANT);
+            return;
+        }
+        Vec gained = attitudes.fixedInSpace(none);
         Vec force = motors.stream()
                 .map(motor ->
                         motor.line(model).times(Ramp.of(model, motor.thrust()).value()))
-                .reduce(model.equations.graph().zero(), Vec::plus);
+                .reduce(none, Vec::plus);
         model.addRate(gained, force.over(model.hub.craftMass()));
 
         Vec meant = aimed(model, Aim.MEANT);
@@ -75,7 +82,7 @@ record DeltaV(Origin origin, List<Motor> motors) implements Effect {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.DISTURBANCE, Trait.KEEPS_POLHODE);
+        return Set.of(Trait.DISTURBANCE, Trait.KEEPS_POLHODE, Trait.IDLE_AT_FIRST);
     }
 
     @Override

@@ -33,6 +33,9 @@ import org.polhode.internal.theory.SpinAxis;
 record Propellant(Origin origin, Body body, List<Motor> motors) implements Effect {
     @Override
     public void addTo(Model model) {
+        if (model.isCoasting()) {
+            return;
+        }
         Equations equations = model.equations;
         for (Motor motor : motors) {
             Burnout burnout = motor.drained();
@@ -59,7 +62,7 @@ record Propellant(Origin origin, Body body, List<Motor> motors) implements Effec
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.DISTURBANCE, Trait.KEEPS_POLHODE, Trait.DRAINS);
+        return Set.of(Trait.DISTURBANCE, Trait.KEEPS_POLHODE, Trait.DRAINS, Trait.IDLE_AT_FIRST);
     }
 
     /** It works out each burn's changes on the way. */

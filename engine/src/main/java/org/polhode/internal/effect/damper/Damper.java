@@ -1,5 +1,9 @@
 package org.polhode.internal.effect.damper;
 
+import static org.polhode.internal.body.PrincipalFrame.MAX;
+import static org.polhode.internal.body.PrincipalFrame.MID;
+import static org.polhode.internal.body.PrincipalFrame.MIN;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +17,11 @@ import org.polhode.internal.input.BadInput;
 import org.polhode.internal.input.Dimension;
 import org.polhode.internal.input.Scalar;
 import org.polhode.internal.input.Words;
+import org.polhode.internal.kernel.Creep;
+import org.polhode.internal.math.Triples;
 import org.polhode.internal.model.Carrier;
 import org.polhode.internal.model.ClosedForms;
+import org.polhode.internal.model.Dynamics;
 import org.polhode.internal.model.Effect;
 import org.polhode.internal.model.EffectKind;
 import org.polhode.internal.model.Hub;
@@ -115,6 +122,34 @@ public record Damper(Origin origin, Quantity inertia, Quantity damping, String w
         model.equilibrium.guess(sphereRate, hub.rate().plus(carrier.relativeRate()));
         model.equilibrium.mayConserve(sphereRate, sphereRate.squared());
         model.trace(origin.column("slip"), "_rad_s", againstHub.minus(carrier.relativeRate()));
+        model.settling.addSlip(againstHub);
+        model.settling.addDecay(this::roughDecay);
+        if (isAlone(model.dynamics())) {
+            model.offer(new Creep(
+                    model.equations, hub.rate(), sphereRate, hub.startingInertia(), moment, this::relaxationTime));
+        }
+    }
+
+    private static boolean isAlone(Dynamics dynamics) {
+        return dynamics.effects().size() == 2;
+    }
+
+    private double relaxationTime(Spacecraft craft) {
+        return inertia.in(craft) / damping.in(craft);
+    }
+
+    /** To first order in J, for a symmetric body with the mean of the two lesser moments. */
+    private double roughDecay(Spacecraft craft) {
+        double[] moments = craft.principal.moments;
+        double across = moments[MIN] / 2 + moments[MID] / 2;
+        double precession = Triples.length(craft.momentum) / across;
+        double lag = precession * relaxationTime(craft);
+        return inertia.in(craft) / across * (1 - across / moments[MAX]) * precession / (lag + 1 / lag);
+    }
+
+    @Override
+    public boolean boundsTheStep(Spacecraft craft, Dynamics dynamics) {
+        return !isAlone(dynamics) || Double.isInfinite(Creep.startOf(craft, relaxationTime(craft)));
     }
 
     /** Frozen in its fluid, it is a part of its carrier. */
@@ -130,7 +165,7 @@ public record Damper(Origin origin, Quantity inertia, Quantity damping, String w
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.INTERNAL, Trait.KEEPS_POLHODE, Trait.DISSIPATES);
+        return Set.of(Trait.INTERNAL, Trait.KEEPS_POLHODE, Trait.DISSIPATES, Trait.SETTLES);
     }
 
     @Override

@@ -1,5 +1,9 @@
 package org.polhode.internal.effect.dissipation;
 
+import static org.polhode.internal.body.PrincipalFrame.MAX;
+import static org.polhode.internal.body.PrincipalFrame.MID;
+import static org.polhode.internal.body.PrincipalFrame.MIN;
+
 import java.util.Optional;
 import java.util.Set;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -61,10 +65,14 @@ public record Dissipation(Origin origin, Quantity timeConstant) implements Effec
                 .over(squared);
         hub.addTorque(momentum.cross(drift));
         hub.addAttitudeDrift(drift);
+        model.settling.addDecay(craft -> {
+            double[] moments = craft.principal.moments;
+            return strength(craft, axis) / 2 * (1 / moments[MIN] + 1 / moments[MID] - 2 / moments[MAX]);
+        });
     }
 
     /** 2 / (τ D), or zero for a sphere, which has no nutation to lose. */
-    private double strength(Spacecraft craft, SpinAxis axis) {
+    double strength(Spacecraft craft, SpinAxis axis) {
         axis.find(craft);
         return spread(axis) == 0 ? 0 : 2 / (timeConstant.in(craft) * spread(axis));
     }
@@ -88,7 +96,7 @@ public record Dissipation(Origin origin, Quantity timeConstant) implements Effec
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.INTERNAL, Trait.KEEPS_POLHODE, Trait.DISSIPATES);
+        return Set.of(Trait.INTERNAL, Trait.KEEPS_POLHODE, Trait.DISSIPATES, Trait.SETTLES);
     }
 
     @Override

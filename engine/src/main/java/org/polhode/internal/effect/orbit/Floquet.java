@@ -85,6 +85,7 @@ final class Floquet {
         motion = new PlanarMotion(mayBeEccentric);
         motion.equations.addPace(craft -> Math.abs(craft.values[MOMENTUM]));
         Request request = new Request(motion.equations);
+        request.disregardSmallComponents();
         outOfPlane = columns(4, this::transverseVariation, request);
         inPlane = columns(withPitch ? 2 : 0, motion::pitchVariation, request);
         integrator = new Integrator(

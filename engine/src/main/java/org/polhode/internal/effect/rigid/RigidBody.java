@@ -63,7 +63,7 @@ public record RigidBody(Origin origin, Body body, Spin spin) implements Effect {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.INTERNAL, Trait.KEEPS_POLHODE);
+        return Set.of(Trait.INTERNAL, Trait.KEEPS_POLHODE, Trait.SETTLES);
     }
 
     @Override
