@@ -3,7 +3,6 @@ package org.polhode.internal.bench;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.polhode.internal.equation.Vec;
 import org.polhode.internal.kernel.BackEnd;
@@ -21,40 +20,42 @@ import org.polhode.internal.theory.Spacecraft;
 /** One workload's bare integration to its end time, by the kernel and by Hipparchus. Both draw their own samples. */
 final class Contest {
     static final int SPINS = 20;
-    /** Equal accuracy: the 99th percentile of the final rate's error, over the initial rate, is at most this. */
+    /** Equal accuracy: the 99th percentile of the final rate's error, over the initial rate, is this. */
     static final double ACCURACY = 1e-9;
 
+    private static final double LOOSEST = 1e-5;
     private static final double REFERENCE_TOLERANCE = 1e-18;
 
+    private final Physics physics;
     private final Study study;
     private final Sampler sampler;
     private final Spacecraft craft = new Spacecraft();
     private final int samplesForError;
     private final double[][] finalRates;
-    private final double[][] reference;
+    private double[][] reference = {};
     private long steps;
 
     Contest(Physics physics) {
+        this.physics = physics;
         study = physics.study(Study.MOST_ROWS, SPINS);
         sampler = new Sampler(study);
         samplesForError = physics.scaled(1000);
         finalRates = new double[samplesForError][3];
-        kernel(BackEnd.fastest(), REFERENCE_TOLERANCE).accept(samplesForError);
-        reference = Arrays.stream(finalRates).map(double[]::clone).toArray(double[][]::new);
     }
 
     /** Integrates as many samples as it is given. */
     IntConsumer kernel(BackEnd backEnd, double tolerance) {
-        return kernel(
-                backEnd,
-                Settings.standard(Settings.DEFAULT_STEP_LIMIT)
-                        .withTolerance(tolerance)
-                        .stepByStep());
+        Settings settings = Settings.standard(Settings.DEFAULT_STEP_LIMIT).withTolerance(tolerance);
+        // Both take every step of the duration.
+        return kernel(backEnd, physics == Physics.RIGID ? settings.stepByStep() : settings);
     }
 
     IntConsumer kernel(BackEnd backEnd, Settings settings) {
         Model model = study.dynamics().newModel();
         Request request = model.newRequest();
+        if (physics == Physics.TORQUE) {
+            request.follow(model.attitudes.target());
+        }
         Vec rate = request.atEnd(model.hub.rate());
         Integrator integrator = new Integrator(backEnd, request, settings, lane -> {
             lane.read(rate, finalRates[lane.tag() % samplesForError]);
@@ -74,12 +75,13 @@ final class Contest {
         return samples -> {
             for (int id = 0; id < samples; id++) {
                 sampler.build(id, craft);
-                finalRates[id % samplesForError] = new ReferenceIntegrator(
-                                study.dynamics()
-                                        .newReference(craft, ReferenceCraft.Scope.MOTION)
-                                        .orElseThrow(),
-                                tolerance)
-                        .finalRate();
+                ReferenceCraft equations = study.dynamics()
+                        .newReference(craft, ReferenceCraft.Scope.MOTION)
+                        .orElseThrow();
+                if (physics == Physics.TORQUE) {
+                    equations.addDirection(new Vector3D(craft.spinDirection));
+                }
+                finalRates[id % samplesForError] = new ReferenceIntegrator(equations, tolerance).finalRate();
             }
         };
     }
@@ -90,6 +92,15 @@ final class Contest {
     }
 
     double error(IntConsumer integrator) {
+        if (reference.length == 0) {
+            kernel(
+                            BackEnd.fastest(),
+                            Settings.standard(Settings.DEFAULT_STEP_LIMIT)
+                                    .withTolerance(REFERENCE_TOLERANCE)
+                                    .stepByStep())
+                    .accept(samplesForError);
+            reference = Arrays.stream(finalRates).map(double[]::clone).toArray(double[][]::new);
+        }
         integrator.accept(samplesForError);
         double[] errors = new double[samplesForError];
         for (int id = 0; id < errors.length; id++) {
@@ -101,12 +112,16 @@ final class Contest {
         return errors[errors.length * 99 / 100 - 1];
     }
 
-    /** The loosest power of ten that is accurate enough. */
-    double loosestTolerance(DoubleFunction<IntConsumer> integrator) {
-        return IntStream.rangeClosed(8, 15)
-                .mapToDouble(digits -> Double.parseDouble("1e-" + digits))
-                .filter(tolerance -> error(integrator.apply(tolerance)) <= ACCURACY)
-                .findFirst()
-                .orElseThrow();
+    /** The tolerance that just gives that accuracy, interpolated between the powers of ten on either side of it. */
+    double equalErrorTolerance(DoubleFunction<IntConsumer> integrator) {
+        double looser = error(integrator.apply(LOOSEST));
+        for (double tolerance = LOOSEST / 10; tolerance > REFERENCE_TOLERANCE; tolerance /= 10) {
+            double error = error(integrator.apply(tolerance));
+            if (error <= ACCURACY) {
+                return tolerance * Math.pow(10, Math.log(ACCURACY / error) / Math.log(looser / error));
+            }
+            looser = error;
+        }
+        throw new IllegalStateException("No tolerance is accurate enough.");
     }
 }

@@ -18,7 +18,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.polhode.internal.bench.Stopwatch.Work;
-import org.polhode.internal.kernel.Settings;
 
 /**
  * This build beside an earlier one, in one JVM and in turns. The earlier one is a checkout of this project that has been
@@ -48,12 +47,9 @@ final class EarlierBuild {
         Report.heading(
                 "Against the earlier build, in µs at the default tolerance; a row is in memory, with that build's columns",
                 "model",
-                "kernel then",
-                "kernel now",
-                "now / then",
                 "row then",
                 "row now",
-                "now / then",
+                "gain",
                 "row with all of today's columns",
                 "bytes now",
                 "Hipparchus, now / then");
@@ -61,8 +57,6 @@ final class EarlierBuild {
             List<String> columns = then.columnNames(workload);
             Work row = now.row(workload, now.columnNames(workload));
             Work[] works = {
-                then.kernel(workload),
-                now.kernel(workload),
                 then.row(workload, columns),
                 now.row(workload, columns),
                 row,
@@ -71,25 +65,16 @@ final class EarlierBuild {
             };
             Stopwatch.microseconds(workload.equals(WORKLOADS.get(0)) ? WARM_UP : 1, works);
             double[] times = Stopwatch.microseconds(ROUNDS, works);
+            // That build's Hipparchus has no pointing state under a torque.
             Report.row(
                     workload.toLowerCase(Locale.ROOT),
                     times[0],
                     times[1],
-                    times[1] / times[0],
+                    times[0] / times[1],
                     times[2],
-                    times[3],
-                    times[3] / times[2],
-                    times[4],
                     Math.floor(Stopwatch.bytesPerSample(row)),
-                    times[6] / times[5]);
+                    workload.equals("TORQUE") ? "" : times[4] / times[3]);
         }
-    }
-
-    private Work kernel(String workload) throws ReflectiveOperationException {
-        Object contest = create("bench.Contest", physics(workload));
-        Method kernel = type("bench.Contest").getDeclaredMethod("kernel", type("kernel.BackEnd"), double.class);
-        kernel.setAccessible(true);
-        return new Work(SAMPLES, (IntConsumer) kernel.invoke(contest, backEnd(), Settings.DEFAULT_TOLERANCE));
     }
 
     private Work hipparchus(String workload) throws ReflectiveOperationException {

@@ -6,11 +6,13 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.polhode.internal.bench.Stopwatch.Work;
 import org.polhode.internal.cli.Console;
@@ -18,6 +20,7 @@ import org.polhode.internal.cli.Main;
 
 /** The real job: on Spark in this JVM once it is warm, and through the launcher as a user runs it. */
 final class JobSections {
+    private static final int NOT_MET = 3;
     private static final int WARM_ROWS = 4_000_000;
     private static final Pattern HEAP_AFTER_COLLECTION = Pattern.compile("->(\\d+)M\\(");
 
@@ -65,6 +68,23 @@ final class JobSections {
                 large.seconds / small.seconds);
     }
 
+    void report() {
+        clear();
+        launch(true, "sweep", "datasets/studies/balance.yaml", "--samples", "2000000", "--out", results.toString());
+        double[] times = Stopwatch.microseconds(
+                3,
+                new Work(1, any -> launch(true, "report", results.toString())),
+                new Work(
+                        1,
+                        any -> launch(
+                                true,
+                                "query",
+                                results.toString(),
+                                "SELECT outcome, count(*) FROM samples GROUP BY outcome")));
+        Report.heading("Reading 2,000,000 rows through the launcher, in seconds", "report", "a plain query", "ratio");
+        Report.row(times[0] / 1e6, times[1] / 1e6, times[0] / times[1]);
+    }
+
     void start() {
         double[] times = Stopwatch.microseconds(
                 3, new Work(1, rows -> launch(rows, false)), new Work(1, rows -> launch(rows, true)));
@@ -91,8 +111,17 @@ final class JobSections {
     private Launch launch(long rows, boolean archive) {
         clear();
         try {
+            return launch(archive, "sweep", write(rows), "--out", results.toString());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Launch launch(boolean archive, String... arguments) {
+        try {
             Path log = scratch.resolve("gc.log");
-            ProcessBuilder builder = new ProcessBuilder("./polhode", "sweep", write(rows), "--out", results.toString());
+            ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of("./polhode"), Arrays.stream(arguments))
+                    .toList());
             builder.environment().put("POLHODE_ARCHIVE", archive ? "on" : "off");
             builder.environment()
                     .merge(
@@ -108,7 +137,7 @@ final class JobSections {
                 resident = peakResident(process).orElse(resident);
             }
             double seconds = (double) (System.nanoTime() - start) / 1e9;
-            if (process.exitValue() != 0) {
+            if (process.exitValue() != 0 && process.exitValue() != NOT_MET) {
                 throw new IllegalStateException(Files.readString(scratch.resolve("sweep.log")));
             }
             return new Launch(

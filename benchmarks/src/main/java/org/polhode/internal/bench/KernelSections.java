@@ -18,39 +18,15 @@ final class KernelSections {
 
     private KernelSections() {}
 
-    static void againstHipparchus(List<Physics> workloads) {
-        Report.heading(
-                "Bare integration at equal accuracy",
-                "model",
-                "kernel tolerance",
-                "Hipparchus tolerance",
-                "vector µs",
-                "scalar µs",
-                "Hipparchus µs",
-                "ratio",
-                "kernel bytes",
-                "Hipparchus bytes");
+    static void scalarAgainstVector(List<Physics> workloads) {
+        Report.heading("The back ends at the default accuracy", "model", "vector µs", "scalar µs", "ratio");
         for (Physics physics : workloads) {
             Contest contest = new Contest(physics);
-            double own = contest.loosestTolerance(tolerance -> contest.kernel(BackEnd.fastest(), tolerance));
-            double theirs = contest.loosestTolerance(contest::hipparchus);
-            int share = physics == Physics.KICK_STAGE ? 3 : 1;
-            Work vector = new Work(physics.scaled(KERNEL_SAMPLES) / share, contest.kernel(BackEnd.fastest(), own));
-            Work hipparchus = new Work(physics.scaled(REFERENCE_SAMPLES) / share, contest.hipparchus(theirs));
-            double[] times = Stopwatch.microseconds(11, vector, hipparchus);
-            double bytes = Stopwatch.bytesPerSample(vector);
-            double scalar =
-                    Stopwatch.microseconds(3, new Work(physics.scaled(500), contest.kernel(BackEnd.scalar(), own)))[0];
-            Report.row(
-                    Words.label(physics),
-                    own,
-                    theirs,
-                    times[0],
-                    scalar,
-                    times[1],
-                    times[1] / times[0],
-                    bytes,
-                    Stopwatch.bytesPerSample(hipparchus));
+            double[] times = Stopwatch.microseconds(
+                    5,
+                    new Work(physics.scaled(2000), contest.kernel(BackEnd.fastest(), Settings.DEFAULT_TOLERANCE)),
+                    new Work(physics.scaled(320), contest.kernel(BackEnd.scalar(), Settings.DEFAULT_TOLERANCE)));
+            Report.row(Words.label(physics), times[0], times[1], times[1] / times[0]);
         }
     }
 

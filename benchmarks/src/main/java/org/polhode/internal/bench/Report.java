@@ -13,18 +13,30 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.io.file.PathUtils;
+import org.openjdk.jmh.runner.RunnerException;
 import org.polhode.internal.input.Words;
 import org.polhode.internal.kernel.BackEnd;
 
 /** The end-to-end benchmark, printed as Markdown tables. It runs from the project's root, and needs 6 GB of scratch disk. */
 public final class Report {
-    private static final List<String> SECTIONS =
-            List.of("kernel", "precision", "peak", "row", "period", "verdict", "parts", "scaling", "start");
+    private static final List<String> SECTIONS = List.of(
+            "headline",
+            "scalar",
+            "precision",
+            "peak",
+            "row",
+            "period",
+            "shortcuts",
+            "verdict",
+            "parts",
+            "scaling",
+            "report",
+            "start");
     private static final PrintStream OUT = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
 
     private Report() {}
 
-    public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
+    public static void main(String[] arguments) throws IOException, ReflectiveOperationException, RunnerException {
         if (arguments.length == 2 && arguments[0].equals("against")) {
             EarlierBuild.compareWith(Path.of(arguments[1]));
             return;
@@ -39,20 +51,28 @@ public final class Report {
         Path scratch = Files.createTempDirectory("polhode-benchmark");
         try {
             for (String section : sections) {
-                switch (section) {
-                    case "kernel" -> KernelSections.againstHipparchus(workloads());
-                    case "verdict" -> new SweepSections(scratch).verdict();
-                    case "parts" -> new SweepSections(scratch).parts();
-                    case "precision" -> KernelSections.workAgainstPrecision();
-                    case "peak" -> KernelSections.shareOfPeak();
-                    case "row" -> new SweepSections(scratch).costOfARow();
-                    case "period" -> new SweepSections(scratch).periodReduction();
-                    case "scaling" -> new JobSections(scratch).scaling();
-                    default -> new JobSections(scratch).start();
-                }
+                run(section, scratch);
             }
         } finally {
             PathUtils.deleteDirectory(scratch);
+        }
+    }
+
+    private static void run(String section, Path scratch)
+            throws IOException, ReflectiveOperationException, RunnerException {
+        switch (section) {
+            case "headline" -> Headline.run(workloads());
+            case "scalar" -> KernelSections.scalarAgainstVector(workloads());
+            case "precision" -> KernelSections.workAgainstPrecision();
+            case "peak" -> KernelSections.shareOfPeak();
+            case "row" -> new SweepSections(scratch).costOfARow();
+            case "period" -> new SweepSections(scratch).periodReduction();
+            case "shortcuts" -> ShortcutSections.run();
+            case "verdict" -> new SweepSections(scratch).verdict();
+            case "parts" -> new SweepSections(scratch).parts();
+            case "scaling" -> new JobSections(scratch).scaling();
+            case "report" -> new JobSections(scratch).report();
+            default -> new JobSections(scratch).start();
         }
     }
 

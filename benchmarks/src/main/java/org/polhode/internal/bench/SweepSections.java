@@ -51,7 +51,6 @@ final class SweepSections {
                 inMemory(study, Settings.standard(Settings.DEFAULT_STEP_LIMIT)),
                 writing(study, false),
                 writing(study, true),
-                new Work(300, contest.hipparchus(contest.loosestTolerance(contest::hipparchus))),
                 writing(theory, false),
                 writing(theory, true));
         Report.heading(
@@ -61,27 +60,39 @@ final class SweepSections {
                 "integration",
                 "events",
                 "writing",
-                "whole row",
-                "Hipparchus, bare",
-                "ratio");
+                "whole row");
         Report.row(
                 times[0],
                 times[1] - times[0],
                 times[2] - times[0],
                 times[3] - times[2] - (times[1] - times[0]),
                 times[4],
-                times[5],
-                times[6],
-                times[6] / times[5]);
+                times[5]);
         Report.heading("A theory-only sweep, in µs a row", "writing its columns", "whole row", "ratio");
-        Report.row(times[7], times[8], times[8] / times[7]);
+        Report.row(times[6], times[7], times[7] / times[6]);
     }
 
     void periodReduction() {
         double[] times = Stopwatch.microseconds(
-                5, writing(Physics.RIGID.study(ROWS, 20), true), writing(Physics.RIGID.study(ROWS, 2000), true));
-        Report.heading("The period reduction, in µs a row", "20 spins", "2,000 spins", "ratio");
-        Report.row(times[0], times[1], times[1] / times[0]);
+                5,
+                everyStep(Physics.RIGID),
+                writing(Physics.RIGID.study(ROWS, 20), true),
+                writing(Physics.RIGID.study(ROWS, 2000), true));
+        Report.heading(
+                "The period reduction, in µs a row",
+                "20 spins, every step",
+                "20 spins, reduced",
+                "gain",
+                "2,000 spins, reduced");
+        Report.row(times[0], times[1], times[0] / times[1], times[2]);
+    }
+
+    /** Whole rows to a file, without the period reduction. */
+    Work everyStep(Physics physics) {
+        int rows = physics.scaled(physics == Physics.RIGID ? ROWS : 4096);
+        Study study = physics.study(rows, Contest.SPINS);
+        Settings settings = study.numerics().settings();
+        return writing(study, physics == Physics.RIGID ? settings.stepByStep() : settings, true);
     }
 
     void verdict() {
@@ -153,13 +164,17 @@ final class SweepSections {
                         .forEach(block -> sweeper.sweep((long) block * RangeFile.BLOCK_ROWS, rows)));
     }
 
-    /** Writes a file of rows that are swept on the way, or of one block that was swept beforehand. */
     private Work writing(Study study, boolean sweeps) {
+        return writing(study, study.numerics().settings(), sweeps);
+    }
+
+    /** Writes a file of rows that are swept on the way, or of one block that was swept beforehand. */
+    private Work writing(Study study, Settings settings, boolean sweeps) {
         List<Column> columns = Columns.selected(study);
-        Sweeper sweeper = new Sweeper(study, columns, BackEnd.fastest(), RangeFile.BLOCK_ROWS);
-        Block ready = sweeper.sweep(0, ROWS);
-        RangeFile file = new RangeFile(folder, new Plan(ROWS, ROWS), 0);
-        return new Work(ROWS, rows -> {
+        Sweeper sweeper = new Sweeper(study, columns, BackEnd.fastest(), RangeFile.BLOCK_ROWS, settings);
+        Block ready = sweeper.sweep(0, sweeps ? 1 : study.rows());
+        RangeFile file = new RangeFile(folder, new Plan(study.rows(), study.rows()), 0);
+        return new Work((int) study.rows(), rows -> {
             try {
                 file.write(columns, sweeps ? sweeper::sweep : (first, end) -> ready);
                 folder.delete(file.name());

@@ -82,7 +82,7 @@ public final class Integrator {
         this.loader = new Loader(storage);
         this.memory = loader.memory;
         this.lanes = new Lane[backEnd.lanes];
-        this.turns = new Turns(storage.layout, lanes);
+        this.turns = new Turns(storage.layout, stepper, lanes);
         this.vacant = new Lane[backEnd.lanes];
         for (int index = 0; index < lanes.length; index++) {
             lanes[index] = loader.newLane(index, new Spacecraft());

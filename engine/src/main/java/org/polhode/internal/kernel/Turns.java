@@ -5,9 +5,16 @@ package org.polhode.internal.kernel;
  * and later put back bit for bit, so the turns decide only the speed.
  */
 final class Turns {
-    /** In steps. A turn's older successes do not excuse its present waste. */
-    private static final long MEMORY = 2000;
+    /** What is left, after each turn, of the memory of a longer one. */
+    private static final double MEMORY = 0.9;
 
+    /** A change also puts lanes out of step with each other, which makes them wait again later. */
+    private static final double PATIENCE = 4;
+
+    /** In steps. */
+    private static final double LONG_TURN = 50;
+
+    private final Stepper stepper;
     private final int[] rows;
     private final Lane[] lanes;
     private final double[][] saved;
@@ -15,10 +22,21 @@ final class Turns {
     private boolean inRegime;
     private int waiting;
 
-    /** In this turn: the steps that waiting lanes have lost, less those that the others have taken. */
-    private long loss;
+    /** In passes: this turn's length so far, and the sum of what each waiting lane has lost by it. */
+    private double length;
 
-    Turns(Layout layout, Lane[] lanes) {
+    private double loss;
+
+    /** The same sum for the running lanes. */
+    private double gain;
+
+    /** How long this kind of turn and the other one can take. Until a kind has been seen, it is never hurried to. */
+    private double usual = Double.NaN;
+
+    private double otherUsual = Double.NaN;
+
+    Turns(Layout layout, Stepper stepper, Lane[] lanes) {
+        this.stepper = stepper;
         this.rows = layout.lastingRows();
         this.lanes = lanes;
         this.saved = new double[lanes.length][rows.length];
@@ -32,11 +50,12 @@ final class Turns {
         }
     }
 
-    /** Says whether the next step is in the regime. A turn ends when it is done, or has cost more than it has achieved. */
+    /**
+     * Says whether the next step is in the regime. A turn ends when it is done, or overdue.
+     */
     boolean next(double[] m, int occupied) {
         int running = occupied - waiting;
-        loss = Math.max(loss + waiting - running, -MEMORY * lanes.length);
-        if (running == 0 || (waiting > running && loss > 0)) {
+        if (running == 0 || isOverdue(running)) {
             for (Lane lane : lanes) {
                 if (waits[lane.index]) {
                     putBack(m, lane);
@@ -44,10 +63,25 @@ final class Turns {
                     putAside(m, lane);
                 }
             }
+            double ended = length == 0 || MEMORY * usual > length ? MEMORY * usual : length;
+            usual = otherUsual;
+            otherUsual = ended;
             inRegime = !inRegime;
+            length = 0;
+            gain = 0;
             loss = 0;
         }
+        int passes = stepper.passes(inRegime);
+        length += passes;
+        gain += (double) running * passes;
+        loss += (double) waiting * passes;
         return inRegime;
+    }
+
+    /** The waiting lanes have lost more than the running ones would by a change, or more than those have gained in a long turn. */
+    private boolean isOverdue(int running) {
+        return loss > PATIENCE * otherUsual * running
+                || (waiting > running && loss > gain && length > LONG_TURN * stepper.passes(inRegime));
     }
 
     private void putAside(double[] m, Lane lane) {

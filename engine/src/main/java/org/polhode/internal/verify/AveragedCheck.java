@@ -67,10 +67,14 @@ final class AveragedCheck {
                     "skipped, since averaging holds to 1% only with a time constant of " + SLOW + " periods or more");
         }
         double blur = SHARE * craft.duration + motion.periodAt(craft.duration);
-if (motion.circlesMajorAxisAt(craft.duration + blur) != motion.circlesMajorAxisAt(Math.max(0, craft.duration - blur))) {
- return RowCheck.without(id, RowCheck.Finding.UNCHECKED, "skipped, since an averaged row ends by the separatrix, where its envelope jumps");
-}
-Study stepped = study.with("method", "integrate").with("accuracy", "1e-11");
+        if (motion.circlesMajorAxisAt(craft.duration + blur)
+                != motion.circlesMajorAxisAt(Math.max(0, craft.duration - blur))) {
+            return RowCheck.without(
+                    id,
+                    RowCheck.Finding.UNCHECKED,
+                    "skipped, since an averaged row ends by the separatrix, where its envelope jumps");
+        }
+        Study stepped = study.with("method", "integrate").with("accuracy", "1e-11");
         List<Column> columns = Columns.available(stepped);
         Map<String, @Nullable Object> row = Sweeper.row(stepped, id, columns);
         if (!Words.label(Status.OK).equals(row.get("status"))) {
@@ -118,8 +122,8 @@ Study stepped = study.with("method", "integrate").with("accuracy", "1e-11");
         double found = number(averaged, column);
         double expected = number(integrated, column);
         double time = Double.isNaN(found) ? craft.duration : found;
-double gap = Math.abs(time - (Double.isNaN(expected) ? craft.duration : expected));
-if (gap > SHARE * time + motion.periodAt(time)) {
+        double gap = Math.abs(time - (Double.isNaN(expected) ? craft.duration : expected));
+        if (gap > SHARE * time + motion.periodAt(time)) {
             wrong.add(describe(column, found, expected));
         }
     }

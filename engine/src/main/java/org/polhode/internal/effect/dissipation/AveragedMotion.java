@@ -27,9 +27,9 @@ public final class AveragedMotion {
     private static final double LOWEST = -60;
 
     /** The level of a typical last period before the separatrix. On it, the period is infinite. */
-private static final double BESIDE_SEPARATRIX = 8;
+    private static final double BESIDE_SEPARATRIX = 8;
 
-/** The envelope is straight, to about a millionth, over this much of the level. */
+    /** The envelope is straight, to about a millionth, over this much of the level. */
     private static final double STRAIGHT = 0.01;
 
     private final Dissipation dissipation;
@@ -46,8 +46,8 @@ private static final double BESIDE_SEPARATRIX = 8;
 
     private double slowest;
 
-/** I_max / H, in seconds. */
-private double timeUnit;
+    /** I_max / H, in seconds. */
+    private double timeUnit;
 
     /** The way through one family. From its start to its turn, and from there on, the envelope only rises or only falls. */
     private final class Leg {
@@ -159,7 +159,8 @@ private double timeUnit;
             descent.begin(climb.timeAt(climb.to), PolhodeFamily.TOP, spinEnd[MAX] > 0 ? -1 : 1);
         }
         // A nearly symmetric body lingers by the intermediate axis for far longer than its starting period.
-        timeUnit = moments[MAX] / Triples.length(craft.momentum); double lingering = timeUnit / first.family.saddleRate();
+        timeUnit = moments[MAX] / Triples.length(craft.momentum);
+        double lingering = timeUnit / first.family.saddleRate();
         slowest =
                 Math.max(polhode.period(), startsWithClimb() && circlesMajorAxisAt(craft.duration) ? 3 * lingering : 0);
         return dissipation.timeConstant().in(craft) >= SHORTEST_TIME_CONSTANT * slowest;
@@ -175,9 +176,11 @@ private double timeUnit;
     }
 
     /** The polhode period at a time, which grows as the cone opens. */
-public double periodAt(double time) { return timeUnit * legAt(time).family.periodAt(Math.min(legAt(time).levelAt(time), BESIDE_SEPARATRIX)); }
+    public double periodAt(double time) {
+        return timeUnit * legAt(time).family.periodAt(Math.min(legAt(time).levelAt(time), BESIDE_SEPARATRIX));
+    }
 
-public boolean circlesMajorAxisAt(double time) {
+    public boolean circlesMajorAxisAt(double time) {
         return time >= descent.start;
     }
 

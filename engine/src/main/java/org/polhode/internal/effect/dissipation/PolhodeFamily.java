@@ -80,15 +80,19 @@ final class PolhodeFamily {
         }
     }
 
-    private double complementaryModulus(double oneLessU) { return Math.sqrt(oneLessU * (far + near) / (far + near * oneLessU)); }
+    private double complementaryModulus(double oneLessU) {
+        return Math.sqrt(oneLessU * (far + near) / (far + near * oneLessU));
+    }
 
-/** In units of I_max / H. */
-double periodAt(double level) {
- double oneLessU = share(-Math.min(level, TOP));
- return 4 * CompleteElliptic.quarterPeriod(complementaryModulus(oneLessU)) / Math.sqrt(near * (far + near * oneLessU));
-}
+    /** In units of I_max / H. */
+    double periodAt(double level) {
+        double oneLessU = share(-Math.min(level, TOP));
+        return 4
+                * CompleteElliptic.quarterPeriod(complementaryModulus(oneLessU))
+                / Math.sqrt(near * (far + near * oneLessU));
+    }
 
-private static double gap(double[] moments, int axis) {
+    private static double gap(double[] moments, int axis) {
         return Math.abs(moments[axis] - moments[MID]) / moments[axis] * (moments[MAX] / moments[MID]);
     }
 

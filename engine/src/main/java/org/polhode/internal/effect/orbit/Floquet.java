@@ -10,7 +10,6 @@ import org.polhode.internal.kernel.Integrator;
 import org.polhode.internal.kernel.Lane;
 import org.polhode.internal.kernel.Request;
 import org.polhode.internal.kernel.Settings;
-import org.polhode.internal.math.Eigenvalues;
 import org.polhode.internal.math.Triples;
 import org.polhode.internal.theory.Jury;
 import org.polhode.internal.theory.Linearised;
@@ -24,6 +23,9 @@ import org.polhode.internal.theory.Stability;
  * <pre>
  * N₁' = (w N₂ − w₂) / ρ²      A w₁' = ((B − C) w − h) w₂ / ρ² + 3 ρ (B − C) r₃ sin θ
  * N₂' = (w₁ − w N₁) / ρ²      B w₂' = ((C − A) w + h) w₁ / ρ² − 3 ρ (C − A) r₃ cos θ</pre>
+ *
+ * The motion is the same backwards in time, with θ, N₂ and w₂ reversed. So the multipliers come in pairs μ and 1 / μ, and the
+ * means of the pairs are the eigenvalues of the monodromy matrix's block for N₁ and w₁. That needs half of its columns.
  */
 final class Floquet {
     private static final double TOLERANCE = 1e-14;
@@ -53,8 +55,7 @@ final class Floquet {
     private final Jury.Listener listener;
     private final Real[][] outOfPlane;
     private final Real[][] inPlane;
-    private final double[][] monodromy = new double[4][4];
-    private final Eigenvalues multipliers = new Eigenvalues(4);
+
     private final Linearised result = new Linearised();
 
     /** The motion that is to be judged. It is a reusable buffer. */
@@ -86,8 +87,8 @@ final class Floquet {
         motion.equations.addPace(craft -> Math.abs(craft.values[MOMENTUM]));
         Request request = new Request(motion.equations);
         request.disregardSmallComponents();
-        outOfPlane = columns(4, this::transverseVariation, request);
-        inPlane = columns(withPitch ? 2 : 0, motion::pitchVariation, request);
+        outOfPlane = columns(2, column -> transverseVariation(2 * column), request);
+        inPlane = columns(withPitch ? 1 : 0, motion::pitchVariation, request);
         integrator = new Integrator(
                 backEnd, request, Settings.standard(STEP_LIMIT).withTolerance(TOLERANCE), this::conclude);
     }
@@ -164,28 +165,31 @@ final class Floquet {
         listener.accept(lane.tag(), result);
     }
 
-    /** Zero if the growth is only rounding, and NaN if the multipliers cannot be found. */
-    private double logOfLargest(Lane lane, Real[][] columns) {
-        int n = columns.length;
+    /** Zero if the growth is only rounding. */
+    private static double logOfLargest(Lane lane, Real[][] columns) {
+        if (columns.length == 0) {
+            return 0;
+        }
         double size = 1;
-        for (int i = 0; i < n; i++) {
-            for (int j = 0; j < n; j++) {
-                size = Math.max(size, Math.abs(lane.value(columns[j][i])));
+        for (Real[] column : columns) {
+            for (Real entry : column) {
+                size = Math.max(size, Math.abs(lane.value(entry)));
             }
         }
         double unit = Triples.binaryUnit(size);
-        for (int i = 0; i < n; i++) {
-            for (int j = 0; j < n; j++) {
-                monodromy[i][j] = lane.value(columns[j][i]) / unit;
-            }
-        }
-        if (n > 0 && !multipliers.solve(monodromy, n)) {
-            return Double.NaN;
-        }
-        double largest = 1;
-        for (int i = 0; i < n; i++) {
-            largest = Math.max(largest, unit * Triples.length(multipliers.real[i], multipliers.imaginary[i], 0));
-        }
+        double first = lane.value(columns[0][0]) / unit;
+        double last = columns.length == 1 ? first : lane.value(columns[1][2]) / unit;
+        double coupling =
+                columns.length == 1 ? 0 : lane.value(columns[0][2]) / unit * (lane.value(columns[1][0]) / unit);
+        double discriminant = (first - last) * (first - last) / 4 + coupling;
+        double real = Math.abs(first + last) / 2 + Math.sqrt(Math.max(0, discriminant));
+        double imaginary = Math.sqrt(Math.max(0, -discriminant));
+        // The means of the multipliers of one size lie on an ellipse with its foci at ±1, whose semi-axes add up to
+        // that size.
+        double focus = 1 / unit;
+        double semiMajor =
+                (Triples.length(real - focus, imaginary, 0) + Triples.length(real + focus, imaginary, 0)) / 2;
+        double largest = unit * (semiMajor + Math.sqrt(Math.max(0, (semiMajor - focus) * (semiMajor + focus))));
         return largest - 1 > Math.min(SPLIT * size, MOST_SPLIT) ? StrictMath.log(largest) : 0;
     }
 }

@@ -131,7 +131,7 @@ public record Orbit(Origin origin, Quantity size, Quantity eccentricity, Quantit
     /** Roughly, for a rigid body on one core of a recent server. */
     public double secondsPerVerdict() {
         if (eccentricity.isAlwaysZero()) {
-            return target == Target.NADIR ? 0 : 1e-5;
+            return target == Target.NADIR ? 0 : 6e-6;
         }
         return target == Target.NADIR ? 5e-4 : 3e-5;
     }
