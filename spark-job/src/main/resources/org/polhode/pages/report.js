@@ -91,6 +91,8 @@ function drawSummary(design) {
     const figures = topic.spread.percentiles;
     const line = add(main, 'p');
     add(line, 'strong', `${topic.quantity}: `);
+    const without = design.rows - topic.spread.rows;
+    if (without > 0) line.append(`${count(without)} rows (${percent(without, design.rows)}) have none${topic.quantity === 'Settling time' ? ', since they have not settled or were not simulated' : ''}. Of the rest: `);
     line.append(`median ${withUnit(figures['50%'], topic.unit, 3)}, worst ${withUnit(figures.worst, topic.unit, 3)}. ${why(topic)}`);
   }
 }

@@ -29,7 +29,11 @@ public final class Trajectory {
         }
     }
 
+    /** A free craft's steps change little in length, so its course is surer than others'. */
+    private static final int HOPELESS_IF_FREE = 10;
+
     private final long stepLimit;
+    private final int hopeless;
     private long steps;
     private final Storage storage;
     private final Stepper stepper;
@@ -42,6 +46,7 @@ public final class Trajectory {
     /** The spacecraft must be resolved, and have a duration. */
     public Trajectory(Request request, List<Expression> outputs, Spacecraft craft, Settings settings) {
         stepLimit = settings.stepLimit();
+        hopeless = request.unrest == null ? Integrator.HOPELESS : HOPELESS_IF_FREE;
         storage = new Storage(BackEnd.singleLane(), request.equations, settings.order());
         outputs.forEach(request::follow);
         stepper = new Stepper(storage, request, settings);
@@ -69,8 +74,7 @@ public final class Trajectory {
                 throw new Stopped(Lane.Ending.NON_FINITE, stepEndSeconds());
             }
             if (steps >= stepLimit
-                    || (steps % CHECK_INTERVAL == 0
-                            && steps >= end / memory[clock.stop()] * Integrator.HOPELESS * stepLimit)) {
+                    || (steps % CHECK_INTERVAL == 0 && steps >= end / memory[clock.stop()] * hopeless * stepLimit)) {
                 throw new Stopped(Lane.Ending.STEP_LIMIT, stepEndSeconds());
             }
             if (end >= memory[clock.stop()]) {

@@ -70,6 +70,9 @@ public record Label(String title, String unit, double factor) {
         if (name.matches("w[xyz]_.*rad_s") && column.isFixed()) {
             return inUnitOf(study, title, Dimension.RATE, "spin.");
         }
+        if (name.endsWith("_time_s") && column.isFixed()) {
+            return inUnitOf(study, title, Dimension.TIME, "duration");
+        }
         return column.unit().equals(Dimension.INERTIA.unit())
                 ? inUnitOf(study, title, Dimension.INERTIA, "body.")
                 : new Label(title, column.unit(), 1);

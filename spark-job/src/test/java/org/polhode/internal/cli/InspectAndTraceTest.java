@@ -1,12 +1,14 @@
 package org.polhode.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,7 +70,8 @@ class InspectAndTraceTest {
     void aDryRunWritesNothingAndPointsOutAStiffDamper() throws IOException {
         Path study = Files.writeString(
                 work.resolve("stiff.yaml"),
-                Files.readString(Cli.example("flat-spin-polarity")).replace("damping: 30", "damping: 3e7"));
+                Files.readString(Cli.example("flat-spin-polarity")).replace("damping: 30", "damping: 3e7")
+                        + "rotor: {momentum: 1}");
         assertThat(Cli.output("sweep", study, "--out", work.resolve("none"), "--dry-run"))
                 .contains("time  about", "size  about", "The damper is stiff", "failed rows");
         assertThat(work.resolve("none")).doesNotExist();
@@ -80,5 +83,32 @@ class InspectAndTraceTest {
                 work.resolve("long.yaml"),
                 Files.readString(Cli.example("wheel-sizing")).replace("60 s", "60 years"));
         assertThat(Cli.output("sweep", study, "--dry-run")).contains("The duration, up to 21900 d, is very long");
+    }
+
+    @Test
+    void aDryRunSaysWhatAccuracyAndAveragingWouldSave() throws IOException {
+        Path study = Files.writeString(
+                work.resolve("coast.yaml"),
+                Files.readString(Cli.example("long-coast")).replaceFirst("(?s)method:.*", "duration: 30 d"));
+        assertThat(Cli.output("sweep", study, "--dry-run"))
+                .contains("% of that time with accuracy: 1e-8", "% of it with method: averaged");
+    }
+
+    @Test
+    void anAveragedCaseIsTracedAsItsEnvelopeUnlessIntegrationIsAskedFor() throws IOException {
+        Path study = Files.writeString(work.resolve("coast.yaml"), """
+         body: {inertia: {ixx: 4, iyy: 4, izz: 2}}
+         spin: {wx: 0.5 rad/s, wz: 1 rad/s}
+         dissipation: {time_constant: 1000 s}
+         method: averaged
+         duration: 1000 s
+         """);
+        List<String> envelope =
+                Cli.output("trace", study, "--step", "500s").lines().toList();
+        assertThat(envelope).hasSize(4).startsWith("t_s,nutation_deg,energy_j,momentum_n_m_s");
+        assertThat(Double.parseDouble(envelope.get(3).split(",", -1)[1]))
+                .isCloseTo(Math.toDegrees(Math.atan(Math.E)), within(1e-6));
+        assertThat(Cli.output("trace", study, "--step", "500s", "--method", "integrate"))
+                .startsWith("t_s,wx_rad_s");
     }
 }
