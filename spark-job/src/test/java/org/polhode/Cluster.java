@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A standalone Spark master and two one-core workers on loopback, run from a folder of Spark's own jars. */
+/** A standalone Spark master and two workers on loopback, run from a folder of Spark's own jars. */
 final class Cluster implements AutoCloseable {
     static final Path JOB_JAR = Cli.ROOT.resolve("spark-job/target/polhode-job.jar");
 
@@ -64,6 +64,10 @@ final class Cluster implements AutoCloseable {
     }
 
     Cluster start() throws IOException, InterruptedException {
+        return start(1);
+    }
+
+    Cluster start(int coresOfAWorker) throws IOException, InterruptedException {
         Child master = daemon("master.Master", "--host", "127.0.0.1", "--port", 0, "--webui-port", 0);
         Pattern started = Pattern.compile("Starting Spark master at (spark://\\S+)");
         master.await(() -> started.matcher(master.output()).find());
@@ -80,7 +84,7 @@ final class Cluster implements AutoCloseable {
                     "--webui-port",
                     0,
                     "--cores",
-                    1,
+                    coresOfAWorker,
                     "--memory",
                     "1g",
                     "--work-dir",

@@ -2,6 +2,8 @@ package org.polhode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -33,5 +35,21 @@ class ClusterIT {
                     .contains("Resuming", "on the vector integrator");
         }
         Folders.assertCompleteAndSame(out, work.resolve("local"));
+    }
+
+    @Test
+    void thePlanWaitsForTheExecutorsCores(@TempDir Path work) throws Exception {
+        Path manifest = work.resolve("out/_manifest.json");
+        try (Cluster cluster = new Cluster(work, Cli.ROOT.resolve("spark-job/target/spark"), "2.13");
+                Child driver = cluster.start(32)
+                        .submit("sweep", Cli.example("flat-spin-polarity"), "--out", manifest.getParent())) {
+            driver.await(() -> Files.exists(manifest));
+        }
+        // Before any executor has registered, it would be 32.
+        assertThat(new ObjectMapper()
+                        .readTree(manifest.toFile())
+                        .at("/ranges/count")
+                        .asInt())
+                .isGreaterThan(100);
     }
 }

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.polhode.Studies;
@@ -58,7 +57,7 @@ class AveragedTest {
         return Math.tan(Math.toRadians(row.number(column)));
     }
 
-    @Property(tries = 150, seed = "7", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 150, seed = "7")
     void anyBodyIsWithinOnePercentOfIntegration(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         String craft = String.format(

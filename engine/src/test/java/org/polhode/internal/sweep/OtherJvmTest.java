@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.polhode.Studies;
 import org.polhode.internal.kernel.BackEnd;
@@ -20,6 +21,12 @@ import org.polhode.internal.study.Study;
 class OtherJvmTest {
     private static final String VECTORS = "--add-modules=jdk.incubator.vector";
     private static final int ROWS = 200;
+    private static int digest;
+
+    @BeforeAll
+    static void sweepHere() throws IOException {
+        digest = Digest.ofExamples();
+    }
 
     @Test
     void aNarrowerVectorGivesTheSameBits() throws Exception {
@@ -32,14 +39,12 @@ class OtherJvmTest {
                         "-XX:+IgnoreUnrecognizedVMOptions",
                         "-XX:UseAVX=2",
                         "-XX:MaxVectorSize=" + narrower / 8))
-                .contains("vector=true " + Digest.ofExamples(), "bits=" + narrower);
+                .contains("vector=true " + digest, "bits=" + narrower);
     }
 
     @Test
     void withoutTheVectorModuleTheScalarBackEndSaysSoAndGivesTheSameBits() throws Exception {
-        assertThat(run(Digest.class))
-                .contains("vector=false " + Digest.ofExamples())
-                .contains(VECTORS);
+        assertThat(run(Digest.class)).contains("vector=false " + digest).contains(VECTORS);
     }
 
     @Test
