@@ -23,7 +23,7 @@ final class Contest {
     /** Equal accuracy: the 99th percentile of the final rate's error, over the initial rate, is this. */
     static final double ACCURACY = 1e-9;
 
-    private static final double LOOSEST = 1e-5;
+    private static final double LOOSEST = 1e-6;
     private static final double REFERENCE_TOLERANCE = 1e-18;
 
     private final Physics physics;
@@ -112,16 +112,15 @@ final class Contest {
         return errors[errors.length * 99 / 100 - 1];
     }
 
-    /** The tolerance that just gives that accuracy, interpolated between the powers of ten on either side of it. */
+    /** The tolerance that just gives that accuracy, found to a few percent by halving its logarithm's range. */
     double equalErrorTolerance(DoubleFunction<IntConsumer> integrator) {
-        double looser = error(integrator.apply(LOOSEST));
-        for (double tolerance = LOOSEST / 10; tolerance > REFERENCE_TOLERANCE; tolerance /= 10) {
-            double error = error(integrator.apply(tolerance));
-            if (error <= ACCURACY) {
-                return tolerance * Math.pow(10, Math.log(ACCURACY / error) / Math.log(looser / error));
-            }
-            looser = error;
+        double enough = LOOSEST;
+        while (error(integrator.apply(enough)) > ACCURACY) {
+            enough /= 10;
         }
-        throw new IllegalStateException("No tolerance is accurate enough.");
+        for (double factor = Math.sqrt(10); factor > 1.05; factor = Math.sqrt(factor)) {
+            enough *= error(integrator.apply(enough * factor)) <= ACCURACY ? factor : 1;
+        }
+        return enough;
     }
 }

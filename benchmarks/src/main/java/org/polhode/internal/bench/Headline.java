@@ -15,7 +15,7 @@ import org.polhode.internal.kernel.BackEnd;
 
 /** {@link KernelBenchmark} under JMH. Its forks are run in turns, and each turn gives its own ratios. */
 final class Headline {
-    private static final int FORKS = 3;
+    private static final int FORKS = 5;
 
     private Headline() {}
 

@@ -27,9 +27,9 @@ import org.polhode.internal.kernel.BackEnd;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @State(Scope.Thread)
-@Fork(3)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Fork(5)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 2, time = 1)
 public class KernelBenchmark {
     /** What is timed. */
     public enum Contestant {
