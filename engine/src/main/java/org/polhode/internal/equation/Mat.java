@@ -33,6 +33,21 @@ public final class Mat {
         return ofColumns(i -> a.times(b.component(i)));
     }
 
+    /** Into axes whose third is a constant unit vector, by the rule of Duff and others, JCGT 6 (2017), which has no bad direction. */
+    static Mat frameAbout(Vec axis) {
+        Real x = axis.component(0);
+        Real y = axis.component(1);
+        Real sign = axis.component(2).map(z -> Math.copySign(1, z));
+        Real a = axis.graph.number(-1).over(sign.plus(axis.component(2)));
+        Real b = x.times(y).times(a);
+        Vec first = Vec.of(
+                sign.times(x.squared()).times(a).plus(1),
+                sign.times(b),
+                sign.times(x).negated());
+        Vec second = Vec.of(b, sign.plus(y.squared().times(a)), y.negated());
+        return ofColumns(i -> Vec.of(first.component(i), second.component(i), axis.component(i)));
+    }
+
     public Vec column(int index) {
         return diagonal == null ? columns.get(index) : times(diagonal.graph.axis(index));
     }

@@ -49,9 +49,12 @@ abstract sealed class EventSeries permits SmoothSeries, ConeSeries {
     }
 
     static EventSeries of(Storage storage, Clock clock, EventFunction function) {
-        return function instanceof EventFunction.Cone cone
-                ? new ConeSeries(storage, clock, cone)
-                : new SmoothSeries(storage, clock, (EventFunction.Smooth) function);
+        if (function instanceof EventFunction.Cone cone) {
+            return new ConeSeries(storage, clock, cone);
+        }
+        return function instanceof EventFunction.Fixed fixed
+                ? SmoothSeries.of(storage, clock, fixed)
+                : SmoothSeries.of(storage, clock, (EventFunction.Smooth) function);
     }
 
     /** Makes its series from the states', before they advance. */

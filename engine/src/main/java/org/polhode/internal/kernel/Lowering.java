@@ -128,6 +128,13 @@ final class Lowering {
         add(new Assignment.Sum(storage.state(state), terms(rate, factor), true));
     }
 
+    /** Continues a vector's series from its order 0, as that of one which is fixed in space. */
+    void turn(Series vector, Vec turnRate, Real factor) {
+        Series rate = series(turnRate);
+        rate.keepHistory();
+        add(new Assignment.Sum(vector, List.of(new Term(Instruction.Kind.CROSS, factor, List.of(vector, rate))), true));
+    }
+
     Series assign(Series target, List<Term> terms) {
         return add(new Assignment.Sum(target, terms, false));
     }

@@ -1,5 +1,6 @@
 package org.polhode.internal.kernel;
 
+import static org.polhode.internal.kernel.Layout.LANES;
 import static org.polhode.internal.kernel.Layout.TRIPLE;
 import static org.polhode.internal.kernel.Layout.X;
 import static org.polhode.internal.kernel.Layout.Y;
@@ -25,23 +26,50 @@ final class ScalarEventArithmetic implements EventArithmetic {
     }
 
     @Override
-    public void bound(double[] m, int series, int start, Clock clock, int ceiling, int arch) {
+    public void bound(double[] m, Rise rise, int start, Clock clock, int ceiling, int arch) {
         for (int lane = 0; lane < lanes; lane++) {
             double h = m[clock.step() + lane];
             double tail = 0;
             double twiceNegativeTails = 0;
             for (int order = clock.order(); order >= 3; order--) {
-                tail = Math.fma(tail, h, m[series + order * TRIPLE + lane]);
+                tail = Math.fma(tail, h, makeTerm(m, rise, order, lane));
                 twiceNegativeTails = Math.fma(twiceNegativeTails, h, Math.abs(tail) - tail);
             }
-            tail = Math.fma(tail, h, m[series + 2 * TRIPLE + lane]);
+            tail = Math.fma(tail, h, makeTerm(m, rise, 2, lane));
             double bulge = (twiceNegativeTails * h * 0.5 - tail) * h * h;
-            double total = Math.fma(tail, h, m[series + TRIPLE + lane]) * h;
+            double total = Math.fma(tail, h, makeTerm(m, rise, 1, lane)) * h;
             double height = bulge - Math.abs(total);
             double overshoot = height + Math.abs(height);
             double top = overshoot * overshoot / (Math.abs(bulge) * 16 + Double.MIN_NORMAL);
             m[arch + lane] = height;
             m[ceiling + lane] = m[start + lane] + ((total + Math.abs(total)) * 0.5 + top);
+        }
+    }
+
+    private static double makeTerm(double[] m, Rise rise, int order, int lane) {
+        int slot = order * TRIPLE + lane;
+        double sum = Math.fma(m[rise.vector() + slot + X], m[rise.weight() + lane + X], m[rise.addend() + slot]);
+        sum = Math.fma(m[rise.vector() + slot + Y], m[rise.weight() + lane + Y], sum);
+        sum = Math.fma(m[rise.vector() + slot + Z], m[rise.weight() + lane + Z], sum);
+        m[rise.sum() + slot] = sum;
+        return sum;
+    }
+
+    @Override
+    public void squareEach(double[] m, int series, Clock clock) {
+        for (int row = series; row < series + TRIPLE; row += LANES) {
+            for (int first = row; first < row + lanes; first++) {
+                for (int last = first + clock.last(); last >= first; last -= TRIPLE) {
+                    double sum = 0;
+                    int low = first;
+                    int high = last;
+                    for (; low < high; low += TRIPLE, high -= TRIPLE) {
+                        sum = Math.fma(m[low], m[high], sum);
+                    }
+                    double middle = low == high ? m[low] : 0;
+                    m[last] = Math.fma(middle, middle, sum + sum);
+                }
+            }
         }
     }
 

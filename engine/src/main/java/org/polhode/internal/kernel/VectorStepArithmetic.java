@@ -82,26 +82,34 @@ final class VectorStepArithmetic implements StepArithmetic {
         }
     }
 
+    /** Two vectors at a time, since each has only three chains of multiply-adds. */
     @Override
     public void advance(double[] m, int series, Clock clock) {
-        for (int lane = 0; lane < LANES; lane += WIDTH) {
+        System.arraycopy(m, series, m, series - TRIPLE, TRIPLE);
+        for (int lane = 0; lane < LANES; lane += 2 * WIDTH) {
             int first = series + lane;
             DoubleVector step = fromArray(S, m, clock.step() + lane);
-            DoubleVector x = fromArray(S, m, first + clock.last() + X);
-            DoubleVector y = fromArray(S, m, first + clock.last() + Y);
-            DoubleVector z = fromArray(S, m, first + clock.last() + Z);
-            for (int order = clock.order() - 1; order >= 0; order--) {
-                int at = first + order * TRIPLE;
+            DoubleVector nextStep = fromArray(S, m, clock.step() + lane + WIDTH);
+            DoubleVector x = DoubleVector.zero(S);
+            DoubleVector y = x;
+            DoubleVector z = x;
+            DoubleVector nextX = x;
+            DoubleVector nextY = x;
+            DoubleVector nextZ = x;
+            for (int at = first + clock.last(); at >= first; at -= TRIPLE) {
                 x = x.fma(step, fromArray(S, m, at + X));
                 y = y.fma(step, fromArray(S, m, at + Y));
                 z = z.fma(step, fromArray(S, m, at + Z));
+                nextX = nextX.fma(nextStep, fromArray(S, m, at + X + WIDTH));
+                nextY = nextY.fma(nextStep, fromArray(S, m, at + Y + WIDTH));
+                nextZ = nextZ.fma(nextStep, fromArray(S, m, at + Z + WIDTH));
             }
-            fromArray(S, m, first + X).intoArray(m, first - TRIPLE + X);
-            fromArray(S, m, first + Y).intoArray(m, first - TRIPLE + Y);
-            fromArray(S, m, first + Z).intoArray(m, first - TRIPLE + Z);
             x.intoArray(m, first + X);
             y.intoArray(m, first + Y);
             z.intoArray(m, first + Z);
+            nextX.intoArray(m, first + X + WIDTH);
+            nextY.intoArray(m, first + Y + WIDTH);
+            nextZ.intoArray(m, first + Z + WIDTH);
         }
     }
 }

@@ -98,4 +98,41 @@ final class VectorSumArithmetic {
             z.mul(factor).intoArray(m, in.target + lane + Z);
         }
     }
+
+    /** Its three rows are written out, which is faster than a loop over them. */
+    static void matrix(double[] m, Instruction in) {
+        DoubleVector factor = DoubleVector.broadcast(S, in.factor);
+        int first = in.operands[0];
+        int second = in.operands[1];
+        int third = in.operands[2];
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            DoubleVector part = fromArray(S, m, in.b + lane + X);
+            DoubleVector x = fromArray(S, m, first + lane + X).mul(part);
+            DoubleVector y = fromArray(S, m, first + lane + Y).mul(part);
+            DoubleVector z = fromArray(S, m, first + lane + Z).mul(part);
+            part = fromArray(S, m, in.b + lane + Y);
+            x = fromArray(S, m, second + lane + X).fma(part, x);
+            y = fromArray(S, m, second + lane + Y).fma(part, y);
+            z = fromArray(S, m, second + lane + Z).fma(part, z);
+            part = fromArray(S, m, in.b + lane + Z);
+            x = fromArray(S, m, third + lane + X).fma(part, x);
+            y = fromArray(S, m, third + lane + Y).fma(part, y);
+            z = fromArray(S, m, third + lane + Z).fma(part, z);
+            x.fma(
+                            fromArray(S, m, in.coefficient + lane + X),
+                            fromArray(S, m, in.addendCoefficient + lane + X).mul(fromArray(S, m, in.addend + lane + X)))
+                    .mul(factor)
+                    .intoArray(m, in.target + lane + X);
+            y.fma(
+                            fromArray(S, m, in.coefficient + lane + Y),
+                            fromArray(S, m, in.addendCoefficient + lane + Y).mul(fromArray(S, m, in.addend + lane + Y)))
+                    .mul(factor)
+                    .intoArray(m, in.target + lane + Y);
+            z.fma(
+                            fromArray(S, m, in.coefficient + lane + Z),
+                            fromArray(S, m, in.addendCoefficient + lane + Z).mul(fromArray(S, m, in.addend + lane + Z)))
+                    .mul(factor)
+                    .intoArray(m, in.target + lane + Z);
+        }
+    }
 }

@@ -281,22 +281,7 @@ final class VectorTapeArithmetic implements TapeArithmetic {
 
     @Override
     public void matrix(double[] m, Instruction in) {
-        DoubleVector factor = DoubleVector.broadcast(S, in.factor);
-        for (int lane = 0; lane < LANES; lane += WIDTH) {
-            DoubleVector x = fromArray(S, m, in.b + lane + X);
-            DoubleVector y = fromArray(S, m, in.b + lane + Y);
-            DoubleVector z = fromArray(S, m, in.b + lane + Z);
-            for (int slot = lane; slot < TRIPLE; slot += LANES) {
-                DoubleVector sum = fromArray(S, m, in.operands[0] + slot).mul(x);
-                sum = fromArray(S, m, in.operands[1] + slot).fma(y, sum);
-                sum = fromArray(S, m, in.operands[2] + slot).fma(z, sum);
-                sum.fma(
-                                fromArray(S, m, in.coefficient + slot),
-                                fromArray(S, m, in.addendCoefficient + slot).mul(fromArray(S, m, in.addend + slot)))
-                        .mul(factor)
-                        .intoArray(m, in.target + slot);
-            }
-        }
+        VectorSumArithmetic.matrix(m, in);
     }
 
     @Override

@@ -45,9 +45,12 @@ public final class Angles {
 
     /** As a versine, like all event functions here. */
     public EventFunction nutation() {
-        return model.keepsMomentumLength()
-                ? EventFunction.angleOfUnit(momentum, spinEnd)
-                : EventFunction.angleOf(momentum, spinEnd);
+        if (!model.keepsMomentumLength()) {
+            return EventFunction.angleOf(momentum, spinEnd);
+        }
+        return model.hub.hasMovingMasses()
+                ? EventFunction.angleOfFixed(momentum, model.hub.turnRate(), spinEnd)
+                : EventFunction.angleOfUnit(momentum, spinEnd);
     }
 
     /** NaN while there is no momentum. */

@@ -94,6 +94,10 @@ public final class Hub {
         return angularAcceleration == null && acceleration == null && changes.isEmpty();
     }
 
+    boolean hasMovingMasses() {
+        return !movingMasses.isEmpty();
+    }
+
     public void addTorque(Vec more) {
         torque = torque.plus(more);
     }

@@ -23,7 +23,7 @@ import org.polhode.internal.theory.Spacecraft;
  */
 public final class Sweeper {
     /** Raised with every change that moves a bit of any row, so that a sweep is never resumed with different arithmetic. */
-    public static final int ROWS_VERSION = 2;
+    public static final int ROWS_VERSION = 3;
 
     /** In rad/s. The square of a slower rate, which the equations need, is too near to the smallest double. */
     private static final double SLOWEST_RATE = 1e-130;
