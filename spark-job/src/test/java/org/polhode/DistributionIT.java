@@ -7,9 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.polhode.internal.results.Product;
 
+@EnabledIfSystemProperty(named = "polhode.clusters", matches = "true", disabledReason = "it runs with -Pclusters")
 class DistributionIT {
     @Test
     void theArchiveRunsThroughASymlinkFromAPathWithSpacesAndStopsWhenAsked(@TempDir Path work) throws Exception {

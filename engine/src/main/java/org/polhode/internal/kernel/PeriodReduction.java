@@ -33,7 +33,7 @@ final class PeriodReduction {
     private static final double NEVER = Double.POSITIVE_INFINITY;
 
     private final int rate;
-    private final Polhode polhode = new Polhode();
+
     private final Jacobi jacobi = new Jacobi();
     private final double[] vector = new double[3];
     private final Share[] shares = Stream.generate(Share::new).limit(LANES).toArray(Share[]::new);
@@ -54,7 +54,7 @@ final class PeriodReduction {
     void begin(Lane lane) {
         Share share = shares[lane.index];
         Spacecraft craft = lane.craft;
-        polhode.solvePeriod(craft.principal.moments, craft.rate);
+        Polhode polhode = craft.polhode();
         share.anchored = !polhode.isSteady() && polhode.kc() < NEAR_SEPARATRIX;
         lane.remainder = NEVER;
         double period = polhode.period() * lane.rateUnit;

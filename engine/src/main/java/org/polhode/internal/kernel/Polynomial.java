@@ -31,15 +31,19 @@ final class Polynomial {
 
     /** From one lane of a series, leaving out its constant term. */
     void load(double[] m, int firstCoefficient, double step) {
+        double square = step * step;
         double power = 1;
         double jerk = 0;
-        for (int k = 1; k <= order; k++) {
+        for (int k = 2; k <= order; k += 2) {
+            double odd = m[firstCoefficient + (k - 1) * TRIPLE] * (power * step);
             // The clock's error floor keeps the highest power of a step finite.
-            power *= step;
-            double coefficient = m[firstCoefficient + k * TRIPLE] * power;
-            values[k] = coefficient;
-            slopes[k - 1] = k * coefficient;
-            jerk = Math.fma(k * (k - 1) * (k - 2), Math.abs(coefficient), jerk);
+            power *= square;
+            double even = m[firstCoefficient + k * TRIPLE] * power;
+            values[k - 1] = odd;
+            values[k] = even;
+            slopes[k - 2] = (k - 1) * odd;
+            slopes[k - 1] = k * even;
+            jerk += (k - 1) * (k - 2) * ((k - 3) * Math.abs(odd) + k * Math.abs(even));
         }
         jerkBound = jerk;
     }
@@ -94,13 +98,20 @@ final class Polynomial {
         double high = to;
         double tau = missFrom == missTo ? from : from + (to - from) * missFrom / (missFrom - missTo);
         for (int i = 0; i < MOST_ITERATIONS; i++) {
-            double value = coefficients[order];
-            double slope = 0;
-            for (int k = order - 1; k >= 0; k--) {
-                slope = Math.fma(slope, tau, value);
-                value = Math.fma(value, tau, coefficients[k]);
+            // As in evaluate, with the derivatives of both halves by the square.
+            double square = tau * tau;
+            double even = coefficients[order];
+            double odd = 0;
+            double evenSlope = 0;
+            double oddSlope = 0;
+            for (int k = order - 2; k >= 0; k -= 2) {
+                evenSlope = Math.fma(evenSlope, square, even);
+                oddSlope = Math.fma(oddSlope, square, odd);
+                even = Math.fma(even, square, coefficients[k]);
+                odd = Math.fma(odd, square, coefficients[k + 1]);
             }
-            double miss = value - level;
+            double slope = Math.fma(2 * tau, Math.fma(oddSlope, tau, evenSlope), odd);
+            double miss = Math.fma(odd, tau, even) - level;
             if (miss == 0) {
                 return tau;
             }

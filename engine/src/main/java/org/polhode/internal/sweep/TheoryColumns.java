@@ -26,7 +26,7 @@ final class TheoryColumns {
     private final SpinAxis axis = new SpinAxis();
     private final Block block;
     private final @Nullable Jury jury;
-    private final Polhode polhode = new Polhode();
+
     private final Effect[] draining;
     private final SpinAxis laterAxis = new SpinAxis();
     private final boolean hasPolhode;
@@ -97,7 +97,7 @@ final class TheoryColumns {
         }
 
         if (hasPolhode) {
-            polhode.solve(moments, craft.rate);
+            Polhode polhode = craft.polhode();
             block.set(Field.PRECESSION, row, polhode.precession());
             block.set(Field.PRECESSION_RATE_RAD_S, row, polhode.precessionRate());
             block.set(Field.POLHODE_PERIOD_S, row, polhode.period());

@@ -80,6 +80,18 @@ public final class Spacecraft {
     /** Of any one wheel or sphere. */
     public double largestFreeInertia;
 
+    private final Polhode polhode = new Polhode();
+    private boolean polhodeIsSolved;
+
+    /** That of the locked craft at the start, which is solved once for each sample. */
+    public Polhode polhode() {
+        if (!polhodeIsSolved) {
+            polhode.solve(principal.moments, rate);
+            polhodeIsSolved = true;
+        }
+        return polhode;
+    }
+
     /** Whether the hub has no inertia left about some axis, and a part of this inertia is the most to blame. */
     public boolean isCrowdedBy(double partInertia) {
         return hubMoment <= PrincipalFrame.EQUAL * partInertia && partInertia == largestFreeInertia;
@@ -87,6 +99,7 @@ public final class Spacecraft {
 
     /** Derives the principal frame and the vectors in it, as if the craft were rigid. */
     public void resolve() {
+        polhodeIsSolved = false;
         principal.solve(inertia);
         principal.toPrincipal(rateInBody, rate);
         dropRounding(rate);

@@ -82,8 +82,7 @@ final class Comparison {
     }
 
     private void cutOutPeriods() {
-        Polhode polhode = new Polhode();
-        polhode.solve(craft.principal.moments, craft.rate);
+        Polhode polhode = craft.polhode();
         if (craft.duration > MANY_PERIODS * polhode.period()) {
             Tensor tensor = craft.inertia;
             Inertia inertia = new Inertia(tensor.xx, tensor.yy, tensor.zz, tensor.xy, tensor.xz, tensor.yz);
