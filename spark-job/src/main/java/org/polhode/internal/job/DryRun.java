@@ -101,16 +101,22 @@ public final class DryRun {
         return rows;
     }
 
-    /** The fastest pass counts, since the first ones run before the compiler has. */
+    /** Passes from the first half of the time are dropped if more follow, since they ran before the compiler had. */
     private static double time(Study study, List<Column> columns, int rows) {
         Sweeper sweeper = new Sweeper(study, columns, BackEnd.fastest(), rows);
         long[] firstIds = Sampler.spreadIds(study.rows() - rows + 1, 8);
         double[] fastest = new double[firstIds.length];
         Arrays.fill(fastest, Double.POSITIVE_INFINITY);
-        long end = System.nanoTime() + (long) (SECONDS_TIMED * 1e9);
+        long warm = System.nanoTime() + (long) (SECONDS_TIMED / 2 * 1e9);
+        long end = warm + (long) (SECONDS_TIMED / 2 * 1e9);
+        boolean isWarm = false;
         for (int pass = 0; pass == 0 || System.nanoTime() < end; pass++) {
             int place = pass % firstIds.length;
             long start = System.nanoTime();
+            if (!isWarm && start > warm) {
+                isWarm = true;
+                Arrays.fill(fastest, Double.POSITIVE_INFINITY);
+            }
             sweeper.sweep(firstIds[place], study.rows());
             fastest[place] = Math.min(fastest[place], (double) (System.nanoTime() - start) / 1e9 / rows);
         }
