@@ -114,10 +114,13 @@ function drawScatter(parent, topic, { title, points, worst }) {
   const element = figure(parent, `Against: ${title.replace(/ \[.*/, '')}`, 'third');
   const dots = (list, color, symbolSize, opacity) => ({ type: 'scatter', silent: true, data: list.map(([x, y]) => [x, y]), color, symbolSize, itemStyle: { opacity } });
   const range = rangeWith(...extentOf([...points, ...worst].map(([, y]) => y)), topic.limit);
+  // Room for the longest label, such as a month in seconds.
+  const longest = Math.max(...extentOf([...points, ...worst].map(([, y]) => y)).map((y) => short(y, 2).length));
+  const extra = 8 * Math.max(0, longest - 4);
   chart(element, 250, {
-    grid: { left: 58, right: 16, top: 14, bottom: 46 },
+    grid: { left: 58 + extra, right: 16, top: 14, bottom: 46 },
     xAxis: { ...valueAxis(title, undefined, undefined, 28), splitNumber: 3 },
-    yAxis: valueAxis(headingOf(topic), range.from, range.to, 42),
+    yAxis: valueAxis(headingOf(topic), range.from, range.to, 42 + extra),
     series: [
       dots(points.filter(([, , passes]) => passes === 1), colour.blue, 3, 0.55),
       dots(points.filter(([, , passes]) => passes !== 1), colour.orange, 3, 0.8),

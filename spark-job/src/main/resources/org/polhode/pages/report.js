@@ -77,6 +77,11 @@ function drawWarnings(design, lead = '') {
   [design.incomplete, design.unjudged, ...design.warnings].filter(Boolean).forEach((warning) => add(main, 'p', lead + warning, 'warning'));
 }
 
+function inHandyUnit(value, unit) {
+  const clock = unit === 's' ? clockOf(value) : { seconds: 1, unit };
+  return withUnit(value / clock.seconds, clock.unit, 3);
+}
+
 function drawSummary(design) {
   const requirements = requirementsOf(design);
   const met = requirements.filter((topic) => topic.verdict === 'met').length;
@@ -93,7 +98,7 @@ function drawSummary(design) {
     add(line, 'strong', `${topic.quantity}: `);
     const without = design.rows - topic.spread.rows;
     if (without > 0) line.append(`${count(without)} rows (${percent(without, design.rows)}) have none${topic.quantity === 'Settling time' ? ', since they have not settled or were not simulated' : ''}. Of the rest: `);
-    line.append(`median ${withUnit(figures['50%'], topic.unit, 3)}, worst ${withUnit(figures.worst, topic.unit, 3)}. ${why(topic)}`);
+    line.append(`median ${inHandyUnit(figures['50%'], topic.unit)}, worst ${inHandyUnit(figures.worst, topic.unit)}. ${why(topic)}`);
   }
 }
 

@@ -167,6 +167,23 @@ class PagesTest {
         }
     }
 
+    /** A small cone shrinks from 2° to 1° in ln 2 time constants, which is 6.93 days. */
+    @Test
+    void aLongSettlingTimeIsGivenInDays() throws IOException {
+        Path results = work.resolve("coast");
+        Path study = Files.writeString(work.resolve("coast.yaml"), """
+                body: {inertia: {ixx: 3, iyy: 3, izz: 4}}
+                spin: {rate: 5 rpm, tilt: {grid: {from: 2 deg, to: 2.6667 deg, count: 50}}}
+                dissipation: {time_constant: 10 d}
+                method: averaged
+                duration: 30 d
+                settled: 1 deg
+                """);
+        Cli.output("sweep", study, "--out", results);
+        open(Path.of(Cli.output("report", results).strip()));
+        assertThat(String.join(" ", texts("p"))).containsPattern("Settling time: median [\\d.]+ d, worst 6.9[34] d");
+    }
+
     @Test
     void aBurnsReportShowsItsWindowAndItsDeltaV() throws IOException {
         Path results = work.resolve("ramp");
