@@ -113,9 +113,10 @@ function drawDesignValues(parent, topic, designs) {
 function drawScatter(parent, topic, { title, points, worst }) {
   const element = figure(parent, `Against: ${title.replace(/ \[.*/, '')}`, 'third');
   const dots = (list, color, symbolSize, opacity) => ({ type: 'scatter', silent: true, data: list.map(([x, y]) => [x, y]), color, symbolSize, itemStyle: { opacity } });
-  const range = rangeWith(...extentOf([...points, ...worst].map(([, y]) => y)), topic.limit);
+  const extent = extentOf([...points, ...worst].map(([, y]) => y));
+  const range = rangeWith(...extent, topic.limit);
   // Room for the longest label, such as a month in seconds.
-  const longest = Math.max(...extentOf([...points, ...worst].map(([, y]) => y)).map((y) => short(y, 2).length));
+  const longest = Math.max(...extent.map((y) => short(y, 2).length));
   const extra = 8 * Math.max(0, longest - 4);
   chart(element, 250, {
     grid: { left: 58 + extra, right: 16, top: 14, bottom: 46 },

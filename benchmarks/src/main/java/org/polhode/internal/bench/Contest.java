@@ -46,8 +46,7 @@ final class Contest {
     /** Integrates as many samples as it is given. */
     IntConsumer kernel(BackEnd backEnd, double tolerance) {
         Settings settings = Settings.standard(Settings.DEFAULT_STEP_LIMIT).withTolerance(tolerance);
-        // Both take every step of the duration.
-        return kernel(backEnd, physics == Physics.RIGID ? settings.stepByStep() : settings);
+        return kernel(backEnd, physics.likeForLike(settings));
     }
 
     IntConsumer kernel(BackEnd backEnd, Settings settings) {

@@ -2,6 +2,7 @@ package org.polhode.internal.bench;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.polhode.internal.kernel.Settings;
 import org.polhode.internal.resolve.StudyFile;
 import org.polhode.internal.study.Study;
 
@@ -51,7 +52,16 @@ public enum Physics {
                     Map.of("samples", Long.toString(samples)),
                     notice -> {});
         }
-        return StudyFile.parse(yaml(samples, spins), Path.of("workload.yaml"), Map.of(), notice -> {});
+        return parse(yaml(samples, spins));
+    }
+
+    static Study parse(String yaml) {
+        return StudyFile.parse(yaml, Path.of("workload.yaml"), Map.of(), notice -> {});
+    }
+
+    /** Without the period reduction, so that a rigid body covers its whole duration as Hipparchus does. */
+    Settings likeForLike(Settings settings) {
+        return this == RIGID ? settings.stepByStep() : settings;
     }
 
     /** A count of samples that suits the light workloads, cut down for those that cost ten or a hundred times as much. */

@@ -13,7 +13,6 @@ import org.polhode.internal.job.Spark;
 import org.polhode.internal.kernel.BackEnd;
 import org.polhode.internal.kernel.Settings;
 import org.polhode.internal.math.Degrees;
-import org.polhode.internal.resolve.StudyFile;
 import org.polhode.internal.results.Folder;
 import org.polhode.internal.results.Plan;
 import org.polhode.internal.results.RangeFile;
@@ -91,19 +90,14 @@ final class SweepSections {
     Work everyStep(Physics physics) {
         int rows = physics.scaled(physics == Physics.RIGID ? ROWS : 4096);
         Study study = physics.study(rows, Contest.SPINS);
-        Settings settings = study.numerics().settings();
-        return writing(study, physics == Physics.RIGID ? settings.stepByStep() : settings, true);
+        return writing(study, physics.likeForLike(study.numerics().settings()), true);
     }
 
     void verdict() {
         Study tanks = Physics.TWO_TANKS.study(ROWS, 0);
-        Study wobbling = StudyFile.parse(
-                Physics.TWO_TANKS
-                        .yaml(ROWS, 0)
-                        .replace("mass: 10,", "mass: 10, tolerances: {misalignment: {sigma: 1 deg}},"),
-                Path.of("workload.yaml"),
-                Map.of(),
-                notice -> {});
+        Study wobbling = Physics.parse(Physics.TWO_TANKS
+                .yaml(ROWS, 0)
+                .replace("mass: 10,", "mass: 10, tolerances: {misalignment: {sigma: 1 deg}},"));
         Work work = inMemory(tanks, 2000);
         double[] times = Stopwatch.microseconds(
                 ROUNDS, writing(Physics.RIGID.study(ROWS, Contest.SPINS), true), work, inMemory(wobbling, 2000));
@@ -137,21 +131,21 @@ final class SweepSections {
                                 + "}";
                     })
                     .collect(joining(", ", "pendulums: [", "]"));
-            Study study = StudyFile.parse(
-                    Physics.TWO_TANKS
-                            .yaml(ROWS, Contest.SPINS)
-                            .replaceFirst("(?s)pendulums:.*", "columns: [id, outcome]\n" + tanks),
-                    Path.of("workload.yaml"),
-                    Map.of(),
-                    notice -> {});
+            Study study = Physics.parse(Physics.TWO_TANKS
+                    .yaml(ROWS, Contest.SPINS)
+                    .replaceFirst("(?s)pendulums:.*", "columns: [id, outcome]\n" + tanks));
             double time = Stopwatch.microseconds(3, inMemory(study, 4096 / count))[0];
             double steps = Workload.of(study, Columns.selected(study)).steps();
             Report.row(count, time, steps, 1000 * time / steps / count);
         }
     }
 
-    private static Work inMemory(Study study, int rows) {
-        Sweeper sweeper = new Sweeper(study, Columns.selected(study), BackEnd.fastest(), rows);
+    static Work inMemory(Study study, int rows) {
+        return inMemory(study, rows, study.numerics().settings());
+    }
+
+    static Work inMemory(Study study, int rows, Settings settings) {
+        Sweeper sweeper = new Sweeper(study, Columns.selected(study), BackEnd.fastest(), rows, settings);
         return new Work(rows, count -> sweeper.sweep(0, count));
     }
 

@@ -103,6 +103,11 @@ public final class Equations {
         return rateUnit;
     }
 
+    /** Its inverse, in seconds. */
+    public Real timeUnit() {
+        return number(1).over(rateUnit);
+    }
+
     private double rateUnitOf(Spacecraft craft) {
         double fastest = 0;
         // By index, here and below, because an iterator would be an allocation.

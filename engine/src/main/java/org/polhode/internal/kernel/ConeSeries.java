@@ -41,9 +41,7 @@ final class ConeSeries extends EventSeries {
         lowering.assign(
                 Series.placed(squares, 3, Expression.UNBOUNDED),
                 lowering.terms(cone.parts(), storage.equations.number(1)));
-        parts = new TapeWriter(storage)
-                .add(lowering.assignments(), TapeWriter.Pass.WHOLE)
-                .write(clock.order());
+        parts = lowering.toTape(clock.order());
     }
 
     @Override

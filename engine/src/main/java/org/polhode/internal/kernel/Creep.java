@@ -79,14 +79,9 @@ public final class Creep extends Regime {
                 .toList();
         Lowering lowering =
                 new Lowering(storage, others.stream().map(equations::rateOf).toList(), null);
-        others.forEach(state -> lowering.integrate(
-                state, equations.rateOf(state), equations.number(1).over(equations.rateUnit())));
+        others.forEach(state -> lowering.integrate(state, equations.rateOf(state), equations.timeUnit()));
         return Optional.of(new Expansion(
-                new Tape(storage.backEnd, passes, new int[0]),
-                new TapeWriter(storage)
-                        .add(lowering.assignments(), TapeWriter.Pass.WHOLE)
-                        .write(storage.layout.order - 1),
-                List.of()));
+                new Tape(storage.backEnd, passes, new int[0]), lowering.toTape(storage.layout.order - 1), List.of()));
     }
 
     /** Writes the passes, in the lane's unit of time. */
@@ -100,7 +95,7 @@ public final class Creep extends Regime {
 
         Sweeps(Storage storage) {
             this.storage = storage;
-            timeUnit = storage.equations.number(1).over(storage.equations.rateUnit());
+            timeUnit = storage.equations.timeUnit();
             body = storage.state(rate);
             // Its highest coefficient is never written, and stays zero.
             slip = storage.layout.series();

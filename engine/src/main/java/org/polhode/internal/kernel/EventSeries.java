@@ -34,9 +34,7 @@ abstract sealed class EventSeries permits SmoothSeries, ConeSeries {
         Series measured = value.operation() == Operation.VERSINE
                 ? lowering.series(value)
                 : lowering.assign(new Series(value), lowering.terms(value, storage.equations.number(1)));
-        this.measuring = new TapeWriter(storage)
-                .add(lowering.assignments(), TapeWriter.Pass.WHOLE)
-                .write(0);
+        this.measuring = lowering.toTape(0);
         this.after = storage.layout.lasting(measured.at(0));
         this.before = storage.layout.row();
         this.ceiling = storage.layout.row();

@@ -14,7 +14,7 @@ import org.polhode.internal.equation.Real;
  * <p>With implicit accelerations, each order has three stages: the residuals and their solution; the series that had
  * been computed without the unknowns' newest coefficient, mended; and the states' rates.
  *
- * @param held computes the inverse mass matrix, once for all orders
+ * @param held runs once, before any order: it computes the inverse mass matrix, or a stiff damper's sweeps
  * @param functions those that the rates are made of
  */
 record Expansion(Tape held, Tape series, List<Assignment.Function> functions) {
@@ -32,7 +32,7 @@ record Expansion(Tape held, Tape series, List<Assignment.Function> functions) {
         Lowering lowering = new Lowering(storage, roots, ofHeld);
         equations.implicits().forEach(lowering::solve);
         List<Assignment> solving = new ArrayList<>(lowering.assignments());
-        Real timeUnit = equations.number(1).over(equations.rateUnit());
+        Real timeUnit = equations.timeUnit();
         storage.states().forEach(state -> lowering.integrate(state, equations.rateOf(state), timeUnit));
         List<Assignment> rates = lowering.assignments()
                 .subList(solving.size(), lowering.assignments().size());
@@ -43,9 +43,7 @@ record Expansion(Tape held, Tape series, List<Assignment.Function> functions) {
             writer.add(List.of(sum), isIndirect(sum) ? TapeWriter.Pass.WHOLE : TapeWriter.Pass.AFTER_SOLVING);
         }
         return new Expansion(
-                new TapeWriter(storage)
-                        .add(ofHeld.assignments(), TapeWriter.Pass.WHOLE)
-                        .write(0),
+                ofHeld.toTape(0),
                 writer.add(rates, TapeWriter.Pass.WHOLE).write(highestOrder),
                 lowering.assignments().stream()
                         .filter(Assignment.Function.class::isInstance)

@@ -47,7 +47,6 @@ public final class Integrator {
     private final Lane[] lanes;
     private final Lane[] vacant;
     private int vacancies;
-    private boolean inRegime;
 
     /** The row of the steps that each lane has left until its next check. */
     private final int countdown;
@@ -129,8 +128,8 @@ public final class Integrator {
 
     private void step() {
         double[] m = memory;
-        inRegime = turns.next(m, lanes.length - vacancies);
-        stepper.expand(m, lanes, inRegime);
+        turns.next(m, lanes.length - vacancies);
+        stepper.expand(m, lanes, turns.inRegime());
         for (EventSeries event : events) {
             event.expand(m);
         }
@@ -236,7 +235,7 @@ public final class Integrator {
         lane.ending = ending;
         lane.progress =
                 ending == Lane.Ending.COMPLETE ? 1 : progress(lane, memory[clock.end() + lane.index], lane.finalTime);
-        lane.passes = stepper.passes(inRegime);
+        lane.passes = stepper.passes(turns.inRegime());
         listener.accept(lane);
         release(lane);
     }

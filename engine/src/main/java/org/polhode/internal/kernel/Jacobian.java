@@ -59,9 +59,7 @@ public final class Jacobian {
                     Series.placed(outputRows[i], 1, Expression.UNBOUNDED),
                     lowering.terms(scalars.get(i), equations.number(1)));
         }
-        outputTape = new TapeWriter(storage)
-                .add(lowering.assignments(), TapeWriter.Pass.WHOLE)
-                .write(2);
+        outputTape = lowering.toTape(2);
         loader = new Loader(storage);
         m = loader.memory;
         lane = loader.newLane(0, new Spacecraft());

@@ -49,6 +49,11 @@ final class Lowering {
         return assignments;
     }
 
+    /** All that has been lowered, whole, up to an order. */
+    Tape toTape(int highestOrder) {
+        return new TapeWriter(storage).add(assignments, TapeWriter.Pass.WHOLE).write(highestOrder);
+    }
+
     private void count(Expression e, int use) {
         if (e.isConstant() || e.operation() == Operation.STATE) {
             return;

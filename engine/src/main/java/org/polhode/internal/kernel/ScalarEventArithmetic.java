@@ -18,9 +18,7 @@ final class ScalarEventArithmetic implements EventArithmetic {
     public void project(double[] m, int series, int degree, int weight, int rise, boolean adds) {
         for (int lane = 0; lane < lanes; lane++) {
             for (int slot = TRIPLE + lane; slot <= degree * TRIPLE + lane; slot += TRIPLE) {
-                double sum = Math.fma(m[series + slot + X], m[weight + lane + X], adds ? m[rise + slot] : 0);
-                sum = Math.fma(m[series + slot + Y], m[weight + lane + Y], sum);
-                m[rise + slot] = Math.fma(m[series + slot + Z], m[weight + lane + Z], sum);
+                m[rise + slot] = plusDot(m, adds ? m[rise + slot] : 0, series + slot, weight + lane);
             }
         }
     }
@@ -48,11 +46,12 @@ final class ScalarEventArithmetic implements EventArithmetic {
 
     private static double makeTerm(double[] m, Rise rise, int order, int lane) {
         int slot = order * TRIPLE + lane;
-        double sum = Math.fma(m[rise.vector() + slot + X], m[rise.weight() + lane + X], m[rise.addend() + slot]);
-        sum = Math.fma(m[rise.vector() + slot + Y], m[rise.weight() + lane + Y], sum);
-        sum = Math.fma(m[rise.vector() + slot + Z], m[rise.weight() + lane + Z], sum);
-        m[rise.sum() + slot] = sum;
-        return sum;
+        m[rise.sum() + slot] = plusDot(m, m[rise.addend() + slot], rise.vector() + slot, rise.weight() + lane);
+        return m[rise.sum() + slot];
+    }
+
+    private static double plusDot(double[] m, double addend, int a, int b) {
+        return Math.fma(m[a + Z], m[b + Z], Math.fma(m[a + Y], m[b + Y], Math.fma(m[a + X], m[b + X], addend)));
     }
 
     @Override

@@ -57,7 +57,7 @@ final class SmoothSeries extends EventSeries {
         if (!projects) {
             lowering.assign(scalar, lowering.terms(series, one));
         }
-        Tape tape = tapeOf(storage, lowering, clock.order());
+        Tape tape = lowering.toTape(clock.order());
         return new SmoothSeries(storage, clock, function.value(), List.of(tape), scalar.at(0), summands);
     }
 
@@ -67,20 +67,14 @@ final class SmoothSeries extends EventSeries {
         Lowering start = new Lowering(storage, List.of(function.unit()), null);
         start.assign(unit, start.terms(function.unit(), one));
         Lowering turning = new Lowering(storage, List.of(function.turnRate()), null);
-        turning.turn(unit, function.turnRate(), one.over(storage.equations.rateUnit()));
+        turning.turn(unit, function.turnRate(), storage.equations.timeUnit());
         return new SmoothSeries(
                 storage,
                 clock,
                 function.value(),
-                List.of(tapeOf(storage, start, 0), tapeOf(storage, turning, clock.order() - 1)),
+                List.of(start.toTape(0), turning.toTape(clock.order() - 1)),
                 storage.layout.series(),
                 List.of(new Term(Instruction.Kind.SUM, function.axis().negated(), List.of(unit))));
-    }
-
-    private static Tape tapeOf(Storage storage, Lowering lowering, int highestOrder) {
-        return new TapeWriter(storage)
-                .add(lowering.assignments(), TapeWriter.Pass.WHOLE)
-                .write(highestOrder);
     }
 
     private static List<Term> summands(Lowering lowering, Real dot, Real one) {

@@ -50,10 +50,13 @@ final class Turns {
         }
     }
 
-    /**
-     * Says whether the next step is in the regime. A turn ends when it is done, or overdue.
-     */
-    boolean next(double[] m, int occupied) {
+    /** Whether the present turn is the regime's. */
+    boolean inRegime() {
+        return inRegime;
+    }
+
+    /** Comes before each step. A turn ends when it is done, or overdue. */
+    void next(double[] m, int occupied) {
         int running = occupied - waiting;
         if (running == 0 || isOverdue(running)) {
             for (Lane lane : lanes) {
@@ -75,7 +78,6 @@ final class Turns {
         length += passes;
         gain += (double) running * passes;
         loss += (double) waiting * passes;
-        return inRegime;
     }
 
     /** The waiting lanes have lost more than the running ones would by a change, or more than those have gained in a long turn. */

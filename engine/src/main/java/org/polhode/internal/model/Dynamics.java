@@ -33,6 +33,11 @@ public final class Dynamics {
         return effects.stream().anyMatch(effect -> effect.traits().contains(trait));
     }
 
+    /** Besides the rigid body itself. */
+    public boolean hasOneEffect() {
+        return effects.size() == 2;
+    }
+
     boolean every(Effect.Trait trait) {
         return effects.stream().allMatch(effect -> effect.traits().contains(trait));
     }

@@ -84,8 +84,7 @@ public record Numerics(Method method, double accuracy, long stepLimit) {
     }
 
     public static boolean canAverage(Dynamics dynamics) {
-        return dynamics.effects().size() == 2
-                && !dynamics.all(Dissipation.class).isEmpty();
+        return dynamics.hasOneEffect() && !dynamics.all(Dissipation.class).isEmpty();
     }
 
     public Settings settings() {

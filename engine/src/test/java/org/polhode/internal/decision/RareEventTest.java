@@ -31,7 +31,7 @@ class RareEventTest {
                 .isEqualTo(problem.truth() < 1e-6 ? Evidence.Verdict.MET : Evidence.Verdict.NOT_MET);
     }
 
-    /** With the least budget, which is the hardest for the interval.  */
+    /** With the least budget, which is the hardest for the interval. */
     @ParameterizedTest
     @MethodSource("published")
     void theIntervalHoldsTheTruth(Problems problem) {

@@ -124,14 +124,10 @@ public record Damper(Origin origin, Quantity inertia, Quantity damping, String w
         model.trace(origin.column("slip"), "_rad_s", againstHub.minus(carrier.relativeRate()));
         model.settling.addSlip(againstHub);
         model.settling.addDecay(this::roughDecay);
-        if (isAlone(model.dynamics())) {
+        if (model.dynamics().hasOneEffect()) {
             model.offer(new Creep(
                     model.equations, hub.rate(), sphereRate, hub.startingInertia(), moment, this::relaxationTime));
         }
-    }
-
-    private static boolean isAlone(Dynamics dynamics) {
-        return dynamics.effects().size() == 2;
     }
 
     private double relaxationTime(Spacecraft craft) {
@@ -149,7 +145,7 @@ public record Damper(Origin origin, Quantity inertia, Quantity damping, String w
 
     @Override
     public boolean boundsTheStep(Spacecraft craft, Dynamics dynamics) {
-        return !isAlone(dynamics) || Double.isInfinite(Creep.startOf(craft, relaxationTime(craft)));
+        return !dynamics.hasOneEffect() || Double.isInfinite(Creep.startOf(craft, relaxationTime(craft)));
     }
 
     /** Frozen in its fluid, it is a part of its carrier. */

@@ -33,7 +33,7 @@ public final class AveragedMotion {
     private static final double STRAIGHT = 0.01;
 
     private final Dissipation dissipation;
-    private final Polhode polhode = new Polhode();
+
     private final SpinAxis axis = new SpinAxis();
     private final Leg climb = new Leg(MIN);
     private final Leg descent = new Leg(MAX);
@@ -139,7 +139,7 @@ public final class AveragedMotion {
     /** Takes a resolved sample, unless it must be integrated: it has no period, or too short a time constant. */
     public boolean solve(Spacecraft craft) {
         double[] moments = craft.principal.moments;
-        polhode.solvePeriod(moments, craft.rate);
+        Polhode polhode = craft.polhode();
         if (!(dissipation.timeConstant().in(craft) >= SHORTEST_TIME_CONSTANT * polhode.period())) {
             return false;
         }
@@ -161,8 +161,7 @@ public final class AveragedMotion {
         // A nearly symmetric body lingers by the intermediate axis for far longer than its starting period.
         timeUnit = moments[MAX] / Triples.length(craft.momentum);
         double lingering = timeUnit / first.family.saddleRate();
-        slowest =
-                Math.max(polhode.period(), startsWithClimb() && circlesMajorAxisAt(craft.duration) ? 3 * lingering : 0);
+        slowest = Math.max(polhode.period(), hasCrossedBy(craft.duration) ? 3 * lingering : 0);
         return dissipation.timeConstant().in(craft) >= SHORTEST_TIME_CONSTANT * slowest;
     }
 
@@ -184,6 +183,11 @@ public final class AveragedMotion {
         return time >= descent.start;
     }
 
+    /** Whether it has passed the separatrix by a time. */
+    private boolean hasCrossedBy(double time) {
+        return startsWithClimb() && circlesMajorAxisAt(time);
+    }
+
     private Leg legAt(double time) {
         return circlesMajorAxisAt(time) ? descent : climb;
     }
@@ -194,14 +198,14 @@ public final class AveragedMotion {
 
     /** The same if a crossing of the separatrix has led to the other end of the major axis. */
     public double leastNutationDegAt(double time) {
-        return startsWithClimb() && circlesMajorAxisAt(time)
+        return hasCrossedBy(time)
                 ? descent.family.widestDeg(descent.levelAt(time), -descent.end, spinEnd)
                 : nutationDegAt(time);
     }
 
     /** The most by which that other end could lower any angle up to a time: twice the spin axis's lean towards the major axis. */
     public double leewayDeg(double until) {
-        return startsWithClimb() && circlesMajorAxisAt(until)
+        return hasCrossedBy(until)
                 ? 2 * Degrees.atan2(Math.abs(spinEnd[MAX]), Triples.length(spinEnd[MIN], spinEnd[MID], 0))
                 : 0;
     }
@@ -209,7 +213,7 @@ public final class AveragedMotion {
     /** Over the energy at the start. */
     public double energyChangeAt(double time) {
         double level = legAt(time).levelAt(time);
-        return (startsWithClimb() && circlesMajorAxisAt(time)
+        return (hasCrossedBy(time)
                         ? descent.family.energyAt(level) - climb.family.energyAt(climb.from)
                         : first.family.energyBetween(first.from, level))
                 / energy;
@@ -217,7 +221,7 @@ public final class AveragedMotion {
 
     public double highestDeg(double until) {
         double highest = Math.max(first.highestDeg(until), nutationDegAt(until));
-        return startsWithClimb() && circlesMajorAxisAt(until) ? Math.max(highest, descent.highestDeg(until)) : highest;
+        return hasCrossedBy(until) ? Math.max(highest, descent.highestDeg(until)) : highest;
     }
 
     /** When the envelope first exceeds a limit, in seconds; infinite if it never will. */
@@ -235,6 +239,6 @@ public final class AveragedMotion {
             return Double.NaN;
         }
         double time = legAt(until).lastAbove(limit, until);
-        return time == 0 && startsWithClimb() && circlesMajorAxisAt(until) ? climb.lastAbove(limit, until) : time;
+        return time == 0 && hasCrossedBy(until) ? climb.lastAbove(limit, until) : time;
     }
 }
